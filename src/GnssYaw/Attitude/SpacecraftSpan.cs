@@ -1,0 +1,98 @@
+namespace GnssYaw;
+
+/// <summary>A stretch of time in which a PRN is one spacecraft under one rule. It supplies the settings of each pass.</summary>
+internal sealed class SpacecraftSpan
+{
+    private readonly ModelOptions options;
+    private readonly List<YawRow> yawRows;
+
+    public SpacecraftSpan(SatelliteId satellite, Epoch time, ModelOptions options)
+    {
+        var catalog = options.Catalog ?? SatelliteCatalog.BuiltIn;
+        (Satellite, this.options) = (satellite, options);
+        Spacecraft = catalog.Find(satellite, time) ?? Spacecraft.Unknown;
+        yawRows = catalog.Yaws.FindAll(row => row.Svn == Spacecraft.Svn);
+
+        // eclips.f knows nothing of the spacecraft that changed their steering.
+        var steering = options.Profile == ModelProfile.Kouba ? null : catalog.Steerings.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time);
+        var rule = Profiles.Find(options.Profile, steering?.LikeBlock ?? Spacecraft.Block);
+        rule = options.IifBiasAngle && Spacecraft.Block == "GPS-IIF" && rule.Noon is CatchUpLaw ? Profiles.WithBiasAngle(rule) : rule;
+
+        // Without a row of its own a Block II spacecraft has only a typical rate and the usual bias.
+        bool isTypical = rule.AccelerationDegS2 > 0 && yawRows.Count == 0 && options.MaxYawRateDegS is null;
+        Rule = Spacecraft == Spacecraft.Unknown ? rule.Assumed(Assumption.Always, "not in the catalog")
+            : isTypical ? rule.Assumed(Assumption.InTurns, rule.Source + ", with a typical rate")
+            : rule;
+        Bias = Rule.BiasDeg == 0 ? BiasHistory.Unbiased
+            : options.Bias is { } chosen ? new(Rule.BiasDeg, chosen)
+            : new(Rule.BiasDeg, yawRows.Count > 0 ? YawBias.None : Rule.Bias, BiasChanges());
+    }
+
+    public SatelliteId Satellite { get; }
+
+    public Spacecraft Spacecraft { get; }
+
+    public BlockRule Rule { get; }
+
+    public BiasHistory Bias { get; }
+
+    /// <summary>The instants within a span at which a PRN's spacecraft or rule may change, in order.</summary>
+    public static List<Epoch> Changes(SatelliteId satellite, Epoch from, Epoch to, SatelliteCatalog catalog)
+    {
+        var changes = new List<Epoch>();
+        foreach (var row in catalog.Prns.FindAll(row => row.Satellite == satellite))
+        {
+            changes.AddRange(row.From, row.To);
+            changes.AddRange(catalog.Steerings.FindAll(steering => steering.Svn == row.Spacecraft.Svn).ConvertAll(steering => steering.From));
+        }
+
+        changes.RemoveAll(time => time <= from || time > to);
+        changes.Sort();
+        return changes;
+    }
+
+    /// <summary>The catalog's row at an instant, if the rule has a use for it.</summary>
+    public YawRow? YawRowAt(Epoch time) => double.IsNaN(Rule.RateDegS) ? null : yawRows.Find(row => row.From <= time && time < row.To);
+
+    /// <summary>The maximum rate short of a measurement; NaN if the rule has none.</summary>
+    public double RateDegSAt(Epoch time) =>
+        double.IsNaN(Rule.RateDegS) ? double.NaN : options.MaxYawRateDegS ?? YawRowAt(time)?.RateDegS ?? Rule.RateDegS;
+
+    public TurnSettings SettingsFor(Pass pass)
+    {
+        bool InPass(double timeS) => timeS >= pass.StartS && timeS < pass.EndS;
+        double rateDegS = RateDegSAt(Epoch.FromGpsSeconds(pass.CentreS));
+        var measured = options.Rates.Count == 0 || options.MaxYawRateDegS is not null || double.IsNaN(rateDegS) ? null : options.Rates
+            .Where(row => row.Svn == Spacecraft.Svn && row.IsMeasurement && InPass(row.MiddleS))
+            .MinBy(row => (row.UsableSigmaDegS, row.MaxRateDegS));
+        var shadow = options.Shadows.Count == 0 || pass.Kind == TurnKind.Noon ? null : options.Shadows
+            .FirstOrDefault(row => row.Satellite == Satellite && InPass((row.Entry ?? row.Exit ?? default).GpsSeconds));
+        return new()
+        {
+            RateDegS = measured?.MaxRateDegS ?? rateDegS,
+            RateSigmaDegS = double.IsNaN(rateDegS) ? 0 : measured?.UsableSigmaDegS ?? options.MaxYawRateSigmaDegS ?? (ErrorBudget.CatalogRateShare * rateDegS),
+            AccelerationDegS2 = options.YawAccelerationDegS2 ?? Rule.AccelerationDegS2,
+            Bias = Bias,
+            Recovery = measured?.Recovery ?? Recovery.None,
+            RecoveryIsMeasured = measured is { Recovery: not Recovery.None } && !measured.Quality.HasFlag(Quality.Ambiguous),
+            ShadowEdge = options.ShadowEdgeDeg is { } edgeDeg ? ShadowEdge.Fixed(edgeDeg) : null,
+            ShadowEntryS = shadow?.Entry?.GpsSeconds,
+            ShadowExitS = shadow?.Exit?.GpsSeconds,
+        };
+    }
+
+    private BiasChange[] BiasChanges()
+    {
+        var times = yawRows.ConvertAll(row => row.From);
+        times.AddRange(yawRows.ConvertAll(row => row.To));
+        times.Sort();
+        var changes = new List<BiasChange>();
+        foreach (var time in times)
+        {
+            if (YawRowAt(time) is { } row && (changes.Count == 0 || changes[^1].Mode != row.Bias))
+                changes.Add(new(time.GpsSeconds, row.Bias));
+        }
+
+        return [.. changes];
+    }
+}

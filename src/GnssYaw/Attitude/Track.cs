@@ -1,0 +1,137 @@
+namespace GnssYaw;
+
+/// <summary>A pass with the settings that it was solved with, and its turn if it has one.</summary>
+internal sealed record SolvedPass(Pass Pass, TurnSettings Settings, Turn? Turn);
+
+/// <summary>
+/// One spacecraft on one orbit arc. Its passes are found and solved on first use. Each result depends on the orbit and
+/// the settings alone, so threads that race for one get the same value.
+/// </summary>
+/// <param name="arc">The orbit.</param>
+/// <param name="span">The spacecraft.</param>
+/// <param name="fromS">The first instant that the track answers for.</param>
+/// <param name="toS">The last.</param>
+/// <param name="sun">The caller's Sun, or null.</param>
+internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, double toS, Func<Epoch, Vector3D>? sun) : GeometrySource
+{
+    private readonly bool hasBiasAngle = span.Rule.HasBiasAngle;
+    private readonly Quality cruiseQuality = span.Rule.Assumption == Assumption.Always ? Quality.Assumed : Quality.Ok;
+    private PassTable? table;
+
+    public OrbitArc Arc => arc;
+
+    public SpacecraftSpan Span => span;
+
+    public Spacecraft Spacecraft { get; } = span.Spacecraft;
+
+    public double FromS => fromS;
+
+    public double ToS => toS;
+
+    public Quality TurnQuality => span.Rule.Assumption == Assumption.None ? Quality.Ok : Quality.Assumed;
+
+    private PassTable Table => table ??= new(Pass.Covering(this, fromS, toS));
+
+    public override SunGeometry At(double timeS) => SunGeometry.From(arc.StateAt(timeS), SunAt(timeS));
+
+    public Vector3D SunAt(double timeS) => sun is null ? Sun.DirectionAt(timeS) : sun(Epoch.FromGpsSeconds(timeS)).Unit;
+
+    public SolvedPass SolvedAt(double timeS) => Solved(Table.IndexOf(timeS));
+
+    /// <summary>The solved passes that reach into a span.</summary>
+    public IEnumerable<SolvedPass> SolvedOver(double startS, double endS)
+    {
+        for (int i = Table.IndexOf(startS), last = Table.IndexOf(endS); i <= last; i++)
+            yield return Solved(i);
+    }
+
+    /// <summary>Solves a pass with any settings, as the estimator does to try a rate.</summary>
+    public SolvedPass Solve(Pass pass, TurnSettings settings) =>
+        new(pass, settings, (pass.Kind == TurnKind.Noon ? span.Rule.Noon : span.Rule.Midnight).Solve(pass, settings));
+
+    public SolvedPass OtherBranch(SolvedPass solved) => Solve(solved.Pass, solved.Settings with { OtherWay = true });
+
+    /// <summary>The yaw alone, for a caller that has the geometry already.</summary>
+    public YawMotion Motion(SolvedPass solved, double timeS, in SunGeometry geometry) =>
+        solved.Turn?.LegAt(timeS) is { } leg ? leg.At(timeS, geometry) : Cruise(timeS, geometry);
+
+    public AttitudeSample Sample(double timeS) => Sample(SolvedAt(timeS), timeS);
+
+    public AttitudeSample Sample(SolvedPass solved, double timeS)
+    {
+        var state = arc.StateAt(timeS);
+        var geometry = SunGeometry.From(state, SunAt(timeS));
+        var quality = timeS < arc.StartS || timeS > arc.EndS ? cruiseQuality | Quality.Extrapolated : cruiseQuality;
+        if (solved.Turn is not { } turn || turn.LegAt(timeS) is not { } leg)
+            return new(Spacecraft, state, geometry, Cruise(timeS, geometry), Regime.Nominal, quality, ErrorBudget.PointingDeg);
+
+        var motion = leg.At(timeS, geometry);
+        quality |= leg.Quality | TurnQuality;
+        if (turn.DependsOnOrbitOutside(arc.StartS, arc.EndS))
+            quality |= Quality.Extrapolated;
+        return new(Spacecraft, state, geometry, motion, leg.Regime, quality, ErrorBudget.SigmaDeg(motion.Partials, solved.Settings, leg.SigmaDeg));
+    }
+
+    /// <summary>
+    /// Whether the attitude follows from position and Sun alone, and until when that answer stands. If so, the bias is the
+    /// one whose angle is to be added.
+    /// </summary>
+    public bool IsCruising(double timeS, out double untilS, out double biasDeg)
+    {
+        var (pass, _, turn) = SolvedAt(timeS);
+        bool turning = turn is not null && timeS >= turn.StartS && timeS < turn.EndS;
+        untilS = Math.Min(Math.Min(toS, arc.EndS), turning ? turn!.EndS : turn?.StartS > timeS ? turn.StartS : pass.EndS);
+        double? fixedDeg = hasBiasAngle ? span.Bias.FixedDegOver(timeS, untilS) : 0;
+        biasDeg = fixedDeg ?? 0;
+        return !turning && fixedDeg is not null && sun is null && timeS < arc.EndS;
+    }
+
+    /// <summary>The events that reach into a span. The passes of an orbit-normal period make one event.</summary>
+    public List<YawEvent> Events(double startS, double endS)
+    {
+        var events = new List<YawEvent>();
+        foreach (var solved in SolvedOver(fromS, toS))
+        {
+            var legs = Array.FindAll(solved.Turn?.Legs ?? [], leg => leg.Regime != Regime.Nominal && leg.EndS > leg.StartS);
+            if (legs.Length == 0 || legs[^1].EndS <= fromS || legs[0].StartS > toS)
+                continue;
+            if (solved.Turn?.Kind != TurnKind.OrbitNormal)
+                events.Add(new(this, [solved], legs[0].StartS, legs[^1].EndS));
+            else if (events.Count > 0 && events[^1].EndS == legs[0].StartS)
+                events[^1] = new(this, [.. events[^1].Passes, solved], events[^1].StartS, Math.Min(legs[^1].EndS, arc.EndS));
+            else if (legs[0].StartS <= arc.EndS)
+                events.Add(new(this, [solved], Math.Max(legs[0].StartS, fromS), Math.Min(legs[^1].EndS, arc.EndS)));
+        }
+
+        return events.FindAll(found => found.EndS >= startS && found.StartS <= endS);
+    }
+
+    private YawMotion Cruise(double timeS, in SunGeometry geometry) =>
+        BiasAngle.Steering(geometry, hasBiasAngle ? span.Bias.DegAt(timeS, geometry.BetaSign) : 0);
+
+    private SolvedPass Solved(int index)
+    {
+        var known = Table;
+        return known.Solved[index] ??= Solve(known.Passes[index], span.SettingsFor(known.Passes[index]));
+    }
+
+    private sealed class PassTable(List<Pass> passes)
+    {
+        private readonly double[] endsS = [.. passes.ConvertAll(pass => pass.EndS)];
+        private readonly double firstS = passes[0].StartS, perMeanLength = passes.Count / (passes[^1].EndS - passes[0].StartS);
+
+        public List<Pass> Passes => passes;
+
+        public SolvedPass?[] Solved { get; } = new SolvedPass?[passes.Count];
+
+        public int IndexOf(double timeS)
+        {
+            int index = Math.Clamp((int)((timeS - firstS) * perMeanLength), 0, endsS.Length - 1);
+            while (index > 0 && timeS < endsS[index - 1])
+                index--;
+            while (index < endsS.Length - 1 && timeS >= endsS[index])
+                index++;
+            return index;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+namespace GnssYaw;
+
+/// <summary>The maximum yaw rate measured in one turn: a row of a yaw-rate file. An unknown number is NaN.</summary>
+/// <param name="Svn">The spacecraft, such as G030.</param>
+/// <param name="Start">The turn's start. The row applies to the half revolution that holds the middle of the turn.</param>
+/// <param name="End">The turn's end.</param>
+/// <param name="MaxRateDegS">The rate; NaN for a law that has none.</param>
+/// <param name="SigmaDegS">One sigma of the rate. If it is unknown, 10% of the rate is used.</param>
+public sealed record YawRate(string Svn, Epoch Start, Epoch End, double MaxRateDegS, double SigmaDegS)
+{
+    /// <summary>The PRN at the time, for the reader's convenience.</summary>
+    public SatelliteId? Satellite { get; init; }
+
+    /// <summary>Noon or midnight.</summary>
+    public TurnKind Kind { get; init; }
+
+    /// <summary>The beta angle at noon or midnight.</summary>
+    public double BetaDeg { get; init; } = double.NaN;
+
+    /// <summary>The direction taken after the shadow. It counts as measured unless the row is ambiguous.</summary>
+    public Recovery Recovery { get; init; }
+
+    /// <summary>How much worse the best fit with the other recovery is, in sigmas.</summary>
+    public double RecoverySigmas { get; init; } = double.NaN;
+
+    /// <summary>How many stations saw the turn.</summary>
+    public int Stations { get; init; }
+
+    /// <summary>Chi-square per degree of freedom with this rate.</summary>
+    public double Misfit { get; init; } = double.NaN;
+
+    /// <summary>The same with nominal yaw.</summary>
+    public double MisfitNominal { get; init; } = double.NaN;
+
+    /// <summary>Weak and unpredictable rows are never used as measurements.</summary>
+    public Quality Quality { get; init; }
+
+    internal bool IsMeasurement => (Quality & (Quality.Weak | Quality.Unpredictable)) == 0 && !double.IsNaN(MaxRateDegS);
+
+    internal double MiddleS => (Start.GpsSeconds + End.GpsSeconds) / 2;
+
+    internal double UsableSigmaDegS => double.IsNaN(SigmaDegS) ? ErrorBudget.CatalogRateShare * MaxRateDegS : SigmaDegS;
+}

@@ -1,0 +1,60 @@
+namespace GnssYaw;
+
+/// <summary>Which spacecraft held each PRN when, with its block, yaw bias and maximum yaw rate. Immutable.</summary>
+public sealed class SatelliteCatalog
+{
+    /// <summary>PRNs change hands several times a year.</summary>
+    private const double FreshForS = 120 * Epoch.SecondsPerDay;
+
+    private static SatelliteCatalog? builtIn;
+
+    internal SatelliteCatalog(Epoch date, string source, List<PrnRow> prns, List<YawRow> yaws, List<SteeringRow> steerings) =>
+        (Date, Source, Prns, Yaws, Steerings) = (date, source, prns, yaws, steerings);
+
+    /// <summary>The catalog that ships with the library.</summary>
+    public static SatelliteCatalog BuiltIn => builtIn ??= ReadBuiltIn();
+
+    /// <summary>The day on which the PRN assignments were last brought up to date.</summary>
+    public Epoch Date { get; }
+
+    /// <summary>Where the PRN assignments come from.</summary>
+    public string Source { get; }
+
+    internal List<PrnRow> Prns { get; }
+
+    /// <summary>Where two rows cover an instant, the first counts.</summary>
+    internal List<YawRow> Yaws { get; }
+
+    internal List<SteeringRow> Steerings { get; }
+
+    /// <summary>
+    /// Reads a catalog, or an IGS satellite metadata SINEX. A SINEX replaces the built-in PRN assignments and blocks;
+    /// bias and rate stay built in, unless it gives them for Block I, II or IIA.
+    /// </summary>
+    /// <exception cref="InputException">The file is missing, damaged or of another kind.</exception>
+    public static SatelliteCatalog Load(string path)
+    {
+        using var reader = LineReader.Open(path);
+        return Read(reader);
+    }
+
+    /// <summary>The spacecraft that held a PRN at an instant, or null if the catalog knows none.</summary>
+    public Spacecraft? Find(SatelliteId satellite, Epoch time) =>
+        Prns.FindLast(row => row.Satellite == satellite && row.From <= time && time < row.To)?.Spacecraft;
+
+    internal static SatelliteCatalog Read(LineReader reader) =>
+        reader.Expect("satellite metadata", FileKind.Sinex, FileKind.Catalog) == FileKind.Sinex
+            ? new MetadataSinexReader(reader).Read(BuiltIn)
+            : CatalogFile.Read(reader);
+
+    internal string? StaleWarning(Epoch latest) => latest.SecondsSince(Date) <= FreshForS ? null :
+        $"{latest.ToDateString()} is well after the date of the satellite catalog, {Date.ToDateString()}, so PRNs may have changed " +
+        "hands. To update it, download the current igs_satellite_metadata.snx from the IGS and give it with --metadata.";
+
+    private static SatelliteCatalog ReadBuiltIn()
+    {
+        var stream = typeof(SatelliteCatalog).Assembly.GetManifestResourceStream("catalog.txt");
+        using var reader = new LineReader(stream ?? Stream.Null, "the built-in catalog", ownsStream: true);
+        return Read(reader);
+    }
+}

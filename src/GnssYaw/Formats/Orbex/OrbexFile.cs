@@ -1,0 +1,40 @@
+namespace GnssYaw;
+
+/// <summary>One attitude of an ORBEX file, on Earth-fixed axes.</summary>
+/// <param name="Time">The instant.</param>
+/// <param name="Satellite">The PRN.</param>
+/// <param name="Quaternion">The attitude.</param>
+public readonly record struct AttitudeRecord(Epoch Time, SatelliteId Satellite, AttitudeQuaternion Quaternion);
+
+/// <summary>The attitudes in an ORBEX file, and the way to write one.</summary>
+public sealed class OrbexFile
+{
+    internal OrbexFile(string name, List<AttitudeRecord> records, List<string> warnings) =>
+        (Name, Records, Warnings) = (name, records.AsReadOnly(), warnings.AsReadOnly());
+
+    /// <summary>The attitudes in the file's order. Inertial ones are turned to Earth-fixed axes.</summary>
+    public IReadOnlyList<AttitudeRecord> Records { get; }
+
+    /// <summary>What the reader skipped or had to assume, a sentence each.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal string Name { get; }
+
+    /// <summary>Reads an ORBEX file, plain or compressed.</summary>
+    /// <exception cref="InputException">The file is missing, damaged or of another kind.</exception>
+    public static OrbexFile Load(string path)
+    {
+        using var reader = LineReader.Open(path);
+        return new OrbexReader(reader).Read();
+    }
+
+    /// <summary>Writes the attitude of all of a model's satellites from one instant to another, both included.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The span runs backward, or the step is under a millisecond.</exception>
+    public static void Write(Stream stream, AttitudeModel model, Epoch from, Epoch to, double stepS)
+    {
+        var (grid, satellites) = (EpochGrid.Between(from, to, stepS), model.Orbits.Satellites);
+        OrbexWriter.WriteHeader(stream, model, satellites, grid, new ModelCaveats().Add(model, satellites, from, to));
+        OrbexWriter.WriteRecords(stream, model, satellites, grid);
+        OrbexWriter.WriteTrailer(stream);
+    }
+}

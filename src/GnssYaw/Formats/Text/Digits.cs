@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace GnssYaw;
+
+/// <summary>Writes numbers as ASCII, many times faster than general formatting, which is most of the cost of a large file.</summary>
+internal static class Digits
+{
+    public const int UnitFieldWidth = 19;
+
+    private static ReadOnlySpan<double> Scales => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+
+    /// <summary>FORTRAN's F19.16 for a value from -1 to 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void WriteUnit(double value, Span<byte> field)
+    {
+        const long One = 10_000_000_000_000_000;
+        long units = double.ConvertToIntegerNative<long>((Math.Abs(value) * One) + 0.5);
+        bool whole = units >= One;
+        field = field[..UnitFieldWidth];
+
+        // Arithmetic on the sign bit, because a branch on it is mispredicted.
+        field[0] = (byte)(' ' + ((BitConverter.DoubleToInt64Bits(value) >> 63) & ('-' - ' ')));
+        field[1] = whole ? (byte)'1' : (byte)'0';
+        field[2] = (byte)'.';
+        if (Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian)
+            SixteenAtOnce(whole ? 0 : (ulong)units).CopyTo(field[3..]);
+        else
+            WritePadded(whole ? 0 : (ulong)units, field[3..]);
+    }
+
+    /// <summary>The scalar form: fills the field with a number's last digits.</summary>
+    public static void WritePadded(ulong number, Span<byte> field)
+    {
+        for (int i = field.Length - 1; i >= 0; i--, number /= 10)
+            field[i] = (byte)('0' + (number % 10));
+    }
+
+    /// <summary>A number with fixed decimals and no negative zero; nothing for NaN. Returns the length.</summary>
+    public static int WriteFixed(double value, int decimals, Span<byte> text)
+    {
+        double scaled = Math.Abs(value) * Scales[decimals];
+        if (!(scaled < 1e18))
+            return double.IsFinite(value) && value.TryFormat(text, out int written, "E6", CultureInfo.InvariantCulture) ? written : 0;
+        ulong units = (ulong)(scaled + 0.5);
+        int length = 0, wholeDigits = 1;
+        if (value < 0 && units > 0)
+            text[length++] = (byte)'-';
+        var (whole, fraction) = Math.DivRem(units, (ulong)Scales[decimals]);
+        for (ulong rest = whole; rest >= 10; rest /= 10)
+            wholeDigits++;
+        WritePadded(whole, text.Slice(length, wholeDigits));
+        length += wholeDigits;
+        if (decimals == 0)
+            return length;
+        text[length++] = (byte)'.';
+        WritePadded(fraction, text.Slice(length, decimals));
+        return length + decimals;
+    }
+
+    public static string Fixed(double value, int decimals)
+    {
+        Span<byte> text = stackalloc byte[32];
+        return System.Text.Encoding.ASCII.GetString(text[..WriteFixed(value, decimals, text)]);
+    }
+
+    /// <summary>An angle of (-180, 180] that stays in that range when it is rounded.</summary>
+    public static double KeptAboveMinus180(double angleDeg, int decimals) => angleDeg <= -180 + (0.5 / Scales[decimals]) ? 180 : angleDeg;
+
+    /// <summary>Splits four groups of four digits into pairs and then digits, dividing by multiplication in all lanes at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> SixteenAtOnce(ulong number)
+    {
+        uint high = (uint)(number / 100_000_000), low = (uint)(number - (high * 100_000_000UL));
+        var fours = Vector128.Create(high / 10_000, high % 10_000, low / 10_000, low % 10_000);
+        var hundreds = (fours * 10_486) >> 20;
+        var pairs = (hundreds | ((fours - (hundreds * 100)) << 16)).AsUInt16();
+        var tens = (pairs * 103) >> 10;
+        return (tens | ((pairs - (tens * 10)) << 8)).AsByte() + Vector128.Create((byte)'0');
+    }
+}

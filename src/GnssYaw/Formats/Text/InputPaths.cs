@@ -1,0 +1,86 @@
+using System.IO.Enumeration;
+
+namespace GnssYaw;
+
+/// <summary>Turns folders and wildcards into files, since not every shell does.</summary>
+internal static class InputPaths
+{
+    /// <summary>Each file once. From a folder come the files of the wanted kinds; its other files are passed over.</summary>
+    public static List<string> Expand(IEnumerable<string> paths, params FileKind[] kinds)
+    {
+        var files = new List<string>();
+        foreach (string path in paths)
+        {
+            if (path.Length == 0)
+                throw new InputException("''", "an empty file name", "Name a file.");
+            bool isPattern = path.AsSpan().ContainsAny('*', '?') && !Path.Exists(path);
+            var found = isPattern ? Matches(path) : [path];
+            if (found.Count == 0)
+                throw new InputException(path, "no file matches", "Check the pattern and the folder.");
+            foreach (string match in found)
+                files.AddRange(Directory.Exists(match) ? FilesOfKind(match, kinds) : [match]);
+        }
+
+        return files.Count == 0
+            ? throw new ArgumentException("Name at least one file.", nameof(paths))
+            : files.Count == 1 ? files : [.. files.DistinctBy(Path.GetFullPath)];
+    }
+
+    private static List<string> FilesOfKind(string folder, FileKind[] kinds)
+    {
+        List<string> files = [.. Entries(folder).Where(path => File.Exists(path) && !Path.GetFileName(path).StartsWith('.'))];
+
+        // A damaged download is kept, so that reading it says what is wrong instead of leaving a silent hole.
+        var told = files.ConvertAll(path => (Path: path, Kind: KindOf(path)));
+        var wanted = kinds.Where(kind => told.Exists(file => file.Kind == kind)).ToList();
+        if (wanted.Count == 0)
+            throw new InputException(folder, $"nothing in the folder is {string.Join(" or ", kinds.Select(k => k.Describe()))}", "Name another.");
+
+        // Precise orbits are preferred where a folder holds both kinds.
+        if (wanted.Contains(FileKind.Sp3))
+            wanted.Remove(FileKind.Navigation);
+        return [.. told.Where(file => file.Kind is not { } kind || wanted.Contains(kind) || IsFailedDownload(file.Path, kind)).Select(file => file.Path)];
+    }
+
+    private static bool IsFailedDownload(string path, FileKind kind) =>
+        kind is FileKind.Empty or FileKind.WebPage && Path.GetExtension(path).ToLowerInvariant() is ".sp3" or ".eph" or ".gz" or ".z" or ".rnx" or ".crx";
+
+    /// <summary>Null for a file that cannot be opened or unpacked.</summary>
+    private static FileKind? KindOf(string path)
+    {
+        try
+        {
+            using var reader = LineReader.Open(path);
+            return reader.Kind;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static List<string> Matches(string pattern)
+    {
+        string parent = Path.GetDirectoryName(pattern) ?? "", name = Path.GetFileName(pattern);
+        var folders = parent.AsSpan().ContainsAny('*', '?') ? Matches(parent) : [parent];
+        return
+        [
+            .. folders.Where(folder => folder.Length == 0 || Directory.Exists(folder)).SelectMany(Entries).Where(path =>
+                name.Length == 0 || FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(path), OperatingSystem.IsWindows())),
+        ];
+    }
+
+    private static IEnumerable<string> Entries(string folder)
+    {
+        try
+        {
+            return Directory.GetFileSystemEntries(folder.Length == 0 ? "." : folder)
+                .Select(path => Path.Join(folder, Path.GetFileName(path)))
+                .Order(StringComparer.Ordinal);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(folder, "the folder cannot be listed", "Check its permissions.");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Buffers;
+using System.Runtime.ExceptionServices;
+
+namespace GnssYaw;
+
+/// <summary>Formats the epochs of a grid on all cores and writes them in order, so any number of threads gives the same bytes.</summary>
+internal sealed class OrderedWriter
+{
+    /// <summary>Small enough to stay in a core's cache, large enough to make each write count.</summary>
+    private const int ChunkBytes = 256 << 10;
+    private const int MostThreads = 8;
+
+    private readonly object gate = new();
+    private long taken = -1, written;
+    private ExceptionDispatchInfo? failure;
+
+    /// <summary>Appends the text of some epochs. Each thread has its own.</summary>
+    public delegate void Formatter(EpochGrid epochs, ArrayBufferWriter<byte> text);
+
+    public static void Write(Stream stream, EpochGrid grid, int bytesPerEpoch, Func<Formatter> newFormatter)
+    {
+        long epochsPerChunk = Math.Max(1, ChunkBytes / bytesPerEpoch), chunks = (grid.Count + epochsPerChunk - 1) / epochsPerChunk;
+        var writer = new OrderedWriter();
+        void Work() => writer.Work(stream, chunks, chunk => grid.Slice(chunk * epochsPerChunk, epochsPerChunk), newFormatter);
+        var others = new List<Thread>();
+        while (others.Count + 1 < Math.Min(chunks, Math.Min(MostThreads, Environment.ProcessorCount)))
+        {
+            others.Add(new(Work) { IsBackground = true });
+            others[^1].Start();
+        }
+
+        Work();
+        others.ForEach(thread => thread.Join());
+        writer.failure?.Throw();
+    }
+
+    private void Work(Stream stream, long chunks, Func<long, EpochGrid> epochsOf, Func<Formatter> newFormatter)
+    {
+        try
+        {
+            var (format, text) = (newFormatter(), new ArrayBufferWriter<byte>(ChunkBytes + (ChunkBytes / 4)));
+            for (long chunk; (chunk = Interlocked.Increment(ref taken)) < chunks;)
+            {
+                text.ResetWrittenCount();
+                format(epochsOf(chunk), text);
+                if (!AwaitTurn(chunk))
+                    return;
+                stream.Write(text.WrittenSpan);
+                Announce(() => written++);
+            }
+        }
+        catch (Exception e)
+        {
+            Announce(() => failure ??= ExceptionDispatchInfo.Capture(e));
+        }
+    }
+
+    private bool AwaitTurn(long chunk)
+    {
+        // The wait is mostly shorter than a sleeping thread takes to wake.
+        for (int spin = 0; spin < 2000 && Volatile.Read(ref written) != chunk; spin++)
+            Thread.SpinWait(4);
+        lock (gate)
+        {
+            while (written != chunk && failure is null)
+                Monitor.Wait(gate);
+            return failure is null;
+        }
+    }
+
+    private void Announce(Action change)
+    {
+        lock (gate)
+        {
+            change();
+            Monitor.PulseAll(gate);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using nietras.SeparatedValues;
+
+namespace GnssYaw;
+
+/// <summary>
+/// Reads one of our CSV files after a trip through a spreadsheet: any separator, decimal commas, quotes, any order and case
+/// of columns, rows above the header, and local spellings of dates.
+/// </summary>
+internal sealed class SheetReader
+{
+    private const int MostTitleRows = 20;
+
+    private readonly LineReader reader;
+    private readonly Dictionary<string, int> columns = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<(int Line, string[] Cells)> rows = [];
+    private readonly SheetDates dates = new();
+    private char separator;
+    private (int Line, string[] Cells) row = (0, []);
+
+    /// <summary>Reads all rows at once, since the order of day and month may show only in a late one.</summary>
+    public SheetReader(LineReader reader, string[] required, string[] timeColumns)
+    {
+        this.reader = reader;
+        int width = ReadHeader(required);
+        while (reader.Next())
+        {
+            string[] cells = Split(reader.Line.Text());
+            if (Array.TrueForAll(cells, cell => cell.Length == 0) || cells[0].StartsWith('#') || IsHeader(cells, required[0]))
+                continue;
+            if (cells.Skip(width).Any(cell => cell.Length > 0) || (cells.Length < width && (reader.IsUnterminated || cells.Length <= required.Max(name => columns[name]))))
+                throw reader.Damaged($"the row has {cells.Length} fields where the header has {width}");
+            rows.Add(row = (reader.LineNumber, cells));
+            reader.CheckCount(rows.Count, Limits.Rows, "rows");
+            Array.ForEach(timeColumns, column => dates.Learn(Text(column)));
+        }
+    }
+
+    /// <summary>The lines above the header.</summary>
+    public List<string> Titles { get; } = [];
+
+    public List<T> Select<T>(Func<T> readRow) => rows.ConvertAll(next =>
+    {
+        row = next;
+        return readRow();
+    });
+
+    /// <summary>A cell of the current row; empty if the column is absent.</summary>
+    public string Text(string column) => columns.TryGetValue(column, out int index) && index < row.Cells.Length ? row.Cells[index] : "";
+
+    /// <summary>NaN for an empty cell. None of our numbers reaches a thousand separator, so a comma is a decimal one.</summary>
+    public double Number(string column) =>
+        Text(column) is not { Length: > 0 } text ? double.NaN
+        : double.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value
+        : throw Error(column, "is not a number");
+
+    public Epoch Time(string column) => dates.TryRead(Text(column), out var time, out bool ambiguous)
+        ? time
+        : throw Error(column, ambiguous ? "is ambiguous: day and month could be either way round" : "is not a date and time", "Write it like 2010-01-04T02:11:00.");
+
+    /// <summary>The place of the cell's word in a list, or the fallback for an empty cell.</summary>
+    public int Word(string column, string[] names, int whenEmpty = 0) =>
+        Text(column) is not { Length: > 0 } text ? whenEmpty
+        : Names.Find(names, text) is >= 0 and int index ? index
+        : throw Error(column, $"is none of {string.Join(", ", names.Where(name => name.Length > 0))}");
+
+    public InputException Error(string column, string fault, string remedy = "Correct the row.") =>
+        new(reader.Name, row.Line, $"{column} '{string.Concat(Text(column).Take(40))}' {fault}", remedy);
+
+    private static bool IsHeader(string[] cells, string column) => cells.Contains(column, StringComparer.OrdinalIgnoreCase);
+
+    private int ReadHeader(string[] required)
+    {
+        while (Titles.Count < MostTitleRows && reader.Next())
+        {
+            string line = reader.Line.Text();
+            separator = ",;\t|".MaxBy(candidate => line.Count(c => c == candidate));
+            string[] cells = Split(line);
+            if (required.Count(name => IsHeader(cells, name)) < 2)
+            {
+                Titles.Add(line);
+                continue;
+            }
+
+            for (int i = 0; i < cells.Length; i++)
+            {
+                if (cells[i].Length > 0 && !columns.TryAdd(cells[i], i))
+                    throw reader.Error($"the column {cells[i]} appears twice", "Remove one.");
+            }
+
+            return Array.Find(required, name => !columns.ContainsKey(name)) is { } missing
+                ? throw reader.Error($"the column {missing} is missing", $"Keep the columns {string.Join(", ", required)}.")
+                : cells.Length;
+        }
+
+        throw reader.Error("no header row", $"Keep the row that names the columns {string.Join(", ", required)}.");
+    }
+
+    private string[] Split(string line)
+    {
+        using var csv = Sep.New(separator)
+            .Reader(options => options with { HasHeader = false, Unescape = true, Trim = SepTrim.All, DisableColCountCheck = true, DisableFastFloat = true })
+            .FromText(line);
+        string[] cells = csv.MoveNext() ? csv.Current[..].ToStringsArray() : [""];
+        return Array.ConvertAll(cells, cell => cell.Trim());
+    }
+}

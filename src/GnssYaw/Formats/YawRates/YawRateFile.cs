@@ -1,0 +1,81 @@
+namespace GnssYaw;
+
+/// <summary>Reads and writes yaw-rate files: a version line, then CSV with a row a turn.</summary>
+public static class YawRateFile
+{
+    private const string Title = "gnssyaw yaw-rates ";
+    private const string Header = "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,recovery_sigmas";
+    private const int Version = 1;
+
+    /// <summary>Reads the rows of files, folders or wildcards, also as spreadsheets save them.</summary>
+    /// <exception cref="InputException">A file is missing, damaged or of another kind, or a date in it is ambiguous.</exception>
+    public static IReadOnlyList<YawRate> Load(params IEnumerable<string> paths) =>
+    [
+        .. InputPaths.Expand(paths, FileKind.YawRates).SelectMany(path =>
+        {
+            using var reader = LineReader.Open(path);
+            return Read(reader);
+        }),
+    ];
+
+    /// <summary>Writes a whole file.</summary>
+    public static void Write(TextWriter writer, IEnumerable<YawRate> rates)
+    {
+        writer.Write($"# {Title}{Version}\n{Header}\n");
+        foreach (var rate in rates)
+        {
+            writer.Write(string.Join(
+                ',',
+                rate.Satellite?.ToString(),
+                PlainText.CsvField(rate.Svn),
+                rate.Kind.Name(),
+                rate.Start.RoundedToSecond().ToString(),
+                rate.End.RoundedToSecond().ToString(),
+                Digits.Fixed(rate.BetaDeg, 3),
+                Digits.Fixed(rate.MaxRateDegS, 6),
+                Digits.Fixed(rate.SigmaDegS, 6),
+                rate.Recovery.Name(),
+                Digits.Fixed(rate.Stations, 0),
+                Digits.Fixed(rate.Misfit, 3),
+                Digits.Fixed(rate.MisfitNominal, 3),
+                rate.Quality.Name(),
+                Digits.Fixed(rate.RecoverySigmas, 1)) + "\n");
+        }
+    }
+
+    internal static List<YawRate> Read(LineReader reader)
+    {
+        reader.Expect("yaw rates", FileKind.YawRates);
+        var sheet = new SheetReader(reader, ["svn", "start", "end", "max_rate_deg_s", "sigma_deg_s"], ["start", "end"]);
+        foreach (string title in sheet.Titles)
+        {
+            int place = title.IndexOf(Title, StringComparison.OrdinalIgnoreCase);
+            if (place >= 0 && string.Concat(title.Skip(place + Title.Length).TakeWhile(char.IsAsciiDigit)) != $"{Version}")
+                throw new InputException(reader.Name, 1, $"the yaw-rate file is not of format version {Version}", "Install a newer GnssYaw.");
+        }
+
+        return sheet.Select(() => ReadRow(sheet));
+    }
+
+    private static YawRate ReadRow(SheetReader sheet)
+    {
+        int quality = sheet.Word("quality", Names.Qualities);
+        var rate = new YawRate(sheet.Text("svn").ToUpperInvariant(), sheet.Time("start"), sheet.Time("end"), sheet.Number("max_rate_deg_s"), sheet.Number("sigma_deg_s"))
+        {
+            Satellite = SatelliteId.TryParse(sheet.Text("sat"), out var satellite) ? satellite : null,
+            Kind = (TurnKind)sheet.Word("kind", Names.Kinds),
+            BetaDeg = sheet.Number("beta_deg"),
+            Recovery = (Recovery)sheet.Word("recovery", Names.Recoveries),
+            RecoverySigmas = sheet.Number("recovery_sigmas"),
+            Stations = (int)sheet.Number("stations"),
+            Misfit = sheet.Number("misfit"),
+            MisfitNominal = sheet.Number("misfit_nominal"),
+            Quality = quality == 0 ? Quality.Ok : (Quality)(1 << (quality - 1)),
+        };
+        return rate.Svn is not [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'] ? throw sheet.Error("svn", "is not a spacecraft number like G030")
+            : rate.End < rate.Start ? throw sheet.Error("end", "is before the start")
+            : rate.IsMeasurement && !YawRateRange.Holds(rate.MaxRateDegS) ? throw sheet.Error("max_rate_deg_s", $"is not {YawRateRange.Text}")
+            : rate.SigmaDegS < 0 ? throw sheet.Error("sigma_deg_s", "is negative")
+            : rate;
+    }
+}

@@ -1,0 +1,72 @@
+namespace GnssYaw;
+
+/// <summary>GYM95 sections III.D and III.E: the blind spin through the shadow, and the recovery after it.</summary>
+/// <param name="Edge">Where the shadow begins.</param>
+/// <param name="Simplified">Kouba's form of 2009, which drops the bias angle and the spin-up.</param>
+internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) : YawLaw
+{
+    /// <summary>So close to nominal at exit, the two recoveries are one and the same, and a given direction has nothing to decide.</summary>
+    private const double NoChoiceDeg = 10;
+
+    public override string Name => Simplified ? "gym95-simplified" : "gym95";
+
+    public override Turn? Solve(Pass pass, TurnSettings settings)
+    {
+        if (settings.ShadowIn(pass, Edge) is not { } shadow)
+            return null;
+
+        // The bias is held from entry on, even if beta changes sign or the operators switch it during the turn.
+        double biasDeg = settings.Bias.DegAt(shadow.EntryS, pass.At(shadow.EntryS).BetaSign);
+        YawMotion Target(double timeS) => BiasAngle.Steering(pass.At(timeS), Simplified ? 0 : biasDeg);
+
+        var spin = Spin(shadow, biasDeg, Target, settings);
+        var exit = spin.At(shadow.ExitS);
+        var aim = Target(shadow.ExitS);
+
+        // Eq. 8. Near |D| = 180 the errors decide the direction.
+        double errorDeg = Angles.Wrap(aim.YawDeg - exit.YawDeg);
+        var errorPartials = exit.Partials + new Partials(ByExit: exit.RateDegS - aim.RateDegS);
+        bool doubtful = 180 - Math.Abs(errorDeg) < 2 * ErrorBudget.SigmaDeg(errorPartials, settings, 0);
+        int direction = settings.Choose(settings.Recovery == Recovery.None || Math.Abs(errorDeg) < NoChoiceDeg
+            ? Angles.Sign(errorDeg)
+            : settings.Recovery == Recovery.Continue ? spin.Direction : -spin.Direction);
+        errorDeg = Angles.Sweep(exit.YawDeg, aim.YawDeg, direction);
+
+        // Eq. 10, until it meets the target, which is followed unwrapped so that no false root appears.
+        var recovery = spin.Then(Regime.PostShadow, direction);
+        double endS = Roots.First(
+            timeS => direction * (recovery.At(timeS).YawDeg - exit.YawDeg - errorDeg - Angles.Wrap(Target(timeS).YawDeg - aim.YawDeg)) >= 0,
+            shadow.ExitS,
+            pass.EndS);
+        var doubt = doubtful && !settings.RecoveryIsMeasured ? Quality.Ambiguous : Quality.Ok;
+        return new(TurnKind.Midnight, spin, recovery with { EndS = endS, Quality = spin.Quality | doubt })
+        {
+            RateDegS = settings.RateDegS,
+            Shadow = shadow,
+            Recovery = direction == spin.Direction ? Recovery.Continue : Recovery.Reverse,
+            ExitErrorDeg = errorDeg,
+        };
+    }
+
+    /// <summary>Eqs. 6 and 7. Without a bias, noise drives the spin; the best guess is that it carries on the way it was going.</summary>
+    private SlewLeg Spin(ShadowSpan shadow, double biasDeg, Func<double, YawMotion> target, TurnSettings settings)
+    {
+        var entry = target(shadow.EntryS);
+        double entryRateDegS = Math.Clamp(entry.RateDegS, -settings.RateDegS, settings.RateDegS);
+        double entryAccelerationDegS2 = target(shadow.EntryS + 0.5).RateDegS - target(shadow.EntryS - 0.5).RateDegS;
+        return new(
+            shadow.EntryS,
+            shadow.ExitS,
+            Regime.Shadow,
+            new(entry.YawDeg, entryRateDegS, new(ByEntry: entry.RateDegS)),
+            Angles.Sign(biasDeg != 0 ? biasDeg : entry.RateDegS),
+            settings.RateDegS,
+            Simplified ? double.PositiveInfinity : settings.AccelerationDegS2)
+        {
+            InitialRatePartials = new(ByEntry: entryAccelerationDegS2),
+            StartPartials = new(ByEntry: 1),
+            Quality = biasDeg == 0 ? Quality.Unpredictable : Quality.Ok,
+            SigmaDeg = biasDeg == 0 ? ErrorBudget.UnknownDeg : 0,
+        };
+    }
+}

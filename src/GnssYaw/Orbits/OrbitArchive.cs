@@ -1,0 +1,122 @@
+namespace GnssYaw;
+
+/// <summary>
+/// Any number of orbit files, served in windows so that memory does not grow with the length of a run. A few files are one
+/// window. Otherwise they are read once to learn their spans, and again whenever a window needs them.
+/// </summary>
+internal sealed class OrbitArchive
+{
+    /// <summary>About a week of 120 satellites at five minutes.</summary>
+    private const int PositionsPerWindow = 250_000;
+
+    /// <summary>No law looks further than two and a half revolutions of a day each.</summary>
+    private const double MarginS = 3 * Epoch.SecondsPerDay;
+
+    private readonly List<Entry> entries = [];
+    private readonly int positionsPerWindow;
+    private readonly OrbitSet? whole;
+
+    public OrbitArchive(IReadOnlyList<string> paths, int positionsPerWindow = PositionsPerWindow)
+    {
+        this.positionsPerWindow = positionsPerWindow;
+        bool[] present = new bool[SatelliteId.IndexCount];
+        long positions = 0;
+        foreach (string path in paths)
+        {
+            using var reader = LineReader.Open(path);
+            var file = OrbitFile.Read(reader);
+            var entry = new Entry(path, file, reader.CanReopen);
+            entries.Add(entry);
+            file.Ephemerides.ForEach(message => present[message.Satellite.Index] = true);
+            for (int index = 0; index < present.Length; index++)
+                present[index] |= file.Nodes[index]?.Count >= NodeTimes.FewestNodes;
+            if ((positions += entry.Positions) > positionsPerWindow && paths.Count > 1)
+                entry.Release();
+        }
+
+        if (positions <= positionsPerWindow || entries.Count == 1)
+        {
+            whole = OrbitJoiner.Join(entries.ConvertAll(entry => entry.Load()));
+            entries.Clear();
+            (Satellites, Start, End, Reach) = (whole.Satellites, whole.Start, whole.End, whole.Reach);
+            return;
+        }
+
+        entries.Sort((a, b) => a.Start.CompareTo(b.Start));
+        Satellites = [.. Enumerable.Range(0, present.Length).Where(index => present[index]).Select(SatelliteId.FromIndex)];
+        var last = entries.Aggregate((latest, entry) => entry.End >= latest.End ? entry : latest);
+        (Start, End, Reach) = (entries[0].Start, last.End, last.End.AddSeconds(last.IntervalS));
+    }
+
+    public IReadOnlyList<SatelliteId> Satellites { get; }
+
+    public Epoch Start { get; }
+
+    public Epoch End { get; }
+
+    public Epoch Reach { get; }
+
+    /// <summary>The windows that cover a span, in order. Each answers from its start up to, and not including, its end.</summary>
+    public IEnumerable<OrbitWindow> Windows(Epoch from, Epoch to)
+    {
+        var after = new Epoch(to.Nanoseconds + 1);
+        if (whole is not null)
+            yield return new(whole, from, after);
+        for (int first = 0, next; first < entries.Count; first = next)
+        {
+            long positions = 0;
+            for (next = first; next < entries.Count && positions < positionsPerWindow; next++)
+                positions += entries[next].Positions;
+            var (start, end) = (Epoch.Max(from, entries[first].Start), next < entries.Count ? Epoch.Min(after, entries[next].Start) : after);
+            if (start >= end)
+                continue;
+
+            // The file on either side is taken however far away it is, so that the gap up to it is reported.
+            var files = new List<OrbitFile>();
+            for (int i = 0; i < entries.Count; i++)
+            {
+                if ((i >= first - 1 && i <= next) || (entries[i].End >= start.AddSeconds(-MarginS) && entries[i].Start <= end.AddSeconds(MarginS)))
+                    files.Add(entries[i].Load());
+                else
+                    entries[i].Release();
+            }
+
+            yield return new(OrbitJoiner.Join(files), start, end);
+        }
+    }
+
+    private sealed class Entry
+    {
+        /// <summary>A broadcast message stands for about this many tabulated positions.</summary>
+        private const int PositionsPerMessage = 8;
+
+        private readonly string path;
+        private readonly bool canReopen;
+        private OrbitFile? file;
+
+        public Entry(string path, OrbitFile read, bool canReopen)
+        {
+            (this.path, file, this.canReopen) = (path, read, canReopen);
+            (Start, End, IntervalS) = (read.Start, read.End, read.IntervalS);
+            Positions = read.Nodes.Sum(nodes => nodes?.Count ?? 0) + (read.Ephemerides.Count * PositionsPerMessage);
+        }
+
+        public Epoch Start { get; }
+
+        public Epoch End { get; }
+
+        public double IntervalS { get; }
+
+        public int Positions { get; }
+
+        public OrbitFile Load() => file ??= OrbitFile.Read(path);
+
+        public void Release() => file = canReopen ? null : file;
+    }
+}
+
+/// <summary>Orbits that answer from one instant up to another, and that reach far enough beyond both for every law.</summary>
+internal sealed record OrbitWindow(OrbitSet Orbits, Epoch From, Epoch Before)
+{
+    public Epoch To => new(Before.Nanoseconds - 1);
+}

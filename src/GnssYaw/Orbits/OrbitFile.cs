@@ -1,0 +1,45 @@
+namespace GnssYaw;
+
+/// <summary>One position of a satellite, as a file gave it.</summary>
+/// <param name="TimeS">Seconds of GPS time.</param>
+/// <param name="PositionM">Earth-fixed.</param>
+/// <param name="ClockS">The satellite's clock offset, or NaN.</param>
+/// <param name="Line">The line of the file, for messages.</param>
+/// <param name="AfterManoeuvre">The orbit was changed since the position before.</param>
+internal readonly record struct OrbitNode(double TimeS, Vector3D PositionM, double ClockS, int Line, bool AfterManoeuvre);
+
+/// <summary>What one orbit file holds, before it is joined to others.</summary>
+internal sealed class OrbitFile(string name)
+{
+    public string Name => name;
+
+    /// <summary>Each satellite's positions in order of time, by <see cref="SatelliteId.Index"/>; null where not listed.</summary>
+    public List<OrbitNode>?[] Nodes { get; } = new List<OrbitNode>?[SatelliteId.IndexCount];
+
+    /// <summary>The broadcast ephemerides, if this is a navigation file.</summary>
+    public List<Ephemeris> Ephemerides { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public Epoch Start { get; set; }
+
+    public Epoch End { get; set; }
+
+    public double IntervalS { get; set; }
+
+    public int LastLine { get; set; }
+
+    /// <summary>The terrestrial frame's name, as the file spells it.</summary>
+    public string Frame { get; set; } = "";
+
+    public static OrbitFile Read(LineReader reader) =>
+        reader.Expect("an orbit", FileKind.Sp3, FileKind.Navigation) == FileKind.Sp3
+            ? new Sp3Reader(reader).Read()
+            : NavigationReader.Read(reader);
+
+    public static OrbitFile Read(string path)
+    {
+        using var reader = LineReader.Open(path);
+        return Read(reader);
+    }
+}

@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+
+namespace GnssYaw;
+
+/// <summary>An arc through Earth-fixed positions, by Lagrange interpolation on the ten nearest.</summary>
+internal sealed class TabulatedArc(SatelliteId satellite, NodeTimes times, Vector3D[] positionsM)
+    : OrbitArc(satellite, times.TimesS[0], times.TimesS[^1])
+{
+    public NodeTimes Times => times;
+
+    public ReadOnlySpan<Vector3D> PositionsM => positionsM;
+
+    /// <summary>Whether both ends can be carried on by two-body motion.</summary>
+    public bool IsNavigationOrbit => TwoBody.IsNavigationOrbit(Inside(StartS)) && TwoBody.IsNavigationOrbit(Inside(EndS));
+
+    /// <summary>The weighted sum of the positions from a node on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector3D Combine(int firstNode, ReadOnlySpan<double> weights)
+    {
+        var window = positionsM.AsSpan(firstNode, weights.Length);
+        Vector3D sum = default;
+        for (int i = 0; i < window.Length; i++)
+            sum += window[i] * weights[i];
+        return sum;
+    }
+
+    private protected override OrbitState Inside(double timeS)
+    {
+        WeightBuffer values = default, slopes = default;
+        int first = times.Weights(timeS, values, slopes), size = times.WindowSize;
+        return OrbitState.FromEarthFixed(Combine(first, values[..size]), Combine(first, slopes[..size]));
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text;
+using System.Text.Json;
+
+namespace GnssYaw.Cli;
+
+/// <summary>One value of a table. An unknown one is empty.</summary>
+internal readonly record struct Cell(string Text, bool IsNumber = false)
+{
+    public static implicit operator Cell(string? text) => new(text ?? "");
+
+    public static implicit operator Cell(Epoch? time) => new(time?.RoundedToSecond().ToString() ?? "");
+
+    public static implicit operator Cell(int count) => Number(count, 0);
+
+    public static Cell Number(double value, int decimals) => new(Digits.Fixed(value, decimals), IsNumber: true);
+
+    /// <summary>A rate with the decimals that it has, from four to six.</summary>
+    public static Cell Rate(double rateDegS) => Number(rateDegS, Math.Round(rateDegS, 4) == rateDegS ? 4 : 6);
+}
+
+/// <summary>Rows under named columns, written for a person, as CSV or as JSON.</summary>
+internal sealed class Table(string header)
+{
+    public static readonly string[] Formats = ["table", "csv", "json"];
+
+    public string[] Columns { get; } = header.Split(',');
+
+    public List<Cell[]> Rows { get; } = [];
+
+    public void Add(params Cell[] row) => Rows.Add(row);
+
+    public void Write(Stream stream, string format)
+    {
+        if (format == "json")
+        {
+            WriteJson(stream);
+            return;
+        }
+
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        if (format == "csv")
+        {
+            text.WriteLine(header);
+            Rows.ForEach(row => text.WriteLine(string.Join(',', row.Select(cell => cell.IsNumber ? cell.Text : PlainText.CsvField(cell.Text)))));
+            return;
+        }
+
+        int[] widths = [.. Columns.Select((name, i) => Rows.Select(row => row[i].Text.Length).Append(name.Length).Max())];
+        string Padded(string value, int i) => Rows.Count > 0 && Rows[0][i].IsNumber ? value.PadLeft(widths[i]) : value.PadRight(widths[i]);
+        text.WriteLine(string.Join("  ", Columns.Select(Padded)).TrimEnd());
+        Rows.ForEach(row => text.WriteLine(string.Join("  ", row.Select((cell, i) => Padded(PlainText.OneLine(cell.Text), i))).TrimEnd()));
+    }
+
+    private void WriteJson(Stream stream)
+    {
+        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n" }))
+        {
+            json.WriteStartArray();
+            foreach (var row in Rows)
+            {
+                json.WriteStartObject();
+                foreach (var (name, cell) in Columns.Zip(row))
+                {
+                    json.WritePropertyName(name);
+                    if (cell.Text.Length == 0)
+                        json.WriteNullValue();
+                    else if (cell.IsNumber)
+                        json.WriteRawValue(cell.Text);
+                    else
+                        json.WriteStringValue(cell.Text);
+                }
+
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+        }
+
+        stream.Write("\n"u8);
+    }
+}

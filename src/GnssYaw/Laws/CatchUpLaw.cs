@@ -38,12 +38,28 @@ internal sealed record CatchUpLaw(bool WithBiasAngle = false) : YawLaw
             timeS => rateDegS * (timeS - startS) >= Angles.Positive(direction * (BiasAngle.Steering(pass.At(timeS), angleBiasDeg).YawDeg - origin.YawDeg)),
             Math.Max(startS, pass.CentreS) + 1,
             pass.EndS);
-        var leg = new SteadyLeg(startS, endS, pass.TurnRegime, startS, new(origin.YawDeg, direction * rateDegS), new(ByRate: direction * scale))
+        var byOnset = new Partials(ByRate: scale * OnsetPartialS(pass, startS, angleBiasDeg, direction * rateDegS));
+        var leg = new SteadyLeg(startS, endS, pass.TurnRegime, startS, new(origin.YawDeg, direction * rateDegS, byOnset), new(ByRate: direction * scale))
         {
             Quality = TurnSettings.DoubtOfSign(marginDeg),
             SigmaDeg = OnsetSigmaS * rateDegS,
         };
         return new(pass.Kind, leg) { RateDegS = settings.RateDegS };
+    }
+
+    /// <summary>
+    /// What a change of the rate does to the yaw by moving the onset. It would be nothing if the turn left its target at a
+    /// tangent, but Eq. 2 omits the drift of beta, and a reversed turn leaves against the target's motion.
+    /// </summary>
+    private static double OnsetPartialS(Pass pass, double startS, double biasDeg, double signedRateDegS)
+    {
+        var start = pass.At(startS);
+        double halfS = Math.Max(1e-4, 1e-3 * Math.Sqrt(start.SinESquared) * Angles.DegPerRad / start.MuRateDegS);
+        var (before, after) = (BiasAngle.Steering(pass.At(startS - halfS), biasDeg), BiasAngle.Steering(pass.At(startS + halfS), biasDeg));
+
+        // An onset that a switch of the bias brought about does not move with the rate.
+        bool atLimit = Math.Abs(before.RateDegS) < Math.Abs(signedRateDegS) && Math.Abs(after.RateDegS) > Math.Abs(signedRateDegS);
+        return atLimit ? (Angles.Wrap(after.YawDeg - before.YawDeg) - (2 * halfS * signedRateDegS)) / (Math.Abs(after.RateDegS) - Math.Abs(before.RateDegS)) : 0;
     }
 
     /// <summary>The first time that the target moves faster than the rate, in either direction.</summary>

@@ -17,7 +17,7 @@ internal sealed record OrbitNormalLaw(double YawDeg) : YawLaw
 /// </summary>
 /// <param name="YawDeg">0 or 180.</param>
 /// <param name="BetaLimitDeg">Orbit-normal up to this |β|.</param>
-/// <param name="SlewRateDegS">The rate at which the yaw changes over.</param>
+/// <param name="SlewRateDegS">The rate at which the yaw changes over; infinite for a jump.</param>
 /// <param name="LimitDoubtDeg">How far from the limit the real switch may fall, beyond the one revolution that it always may.</param>
 internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, double SlewRateDegS, double LimitDoubtDeg) : YawLaw
 {
@@ -40,7 +40,7 @@ internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, 
 
         double YawDegAt(bool on, double timeS) => on ? YawDeg : pass.At(timeS).NominalYawDeg;
         Leg Mode(double fromS) => isOn ? OrbitNormalLaw.Hold(fromS, pass.EndS, YawDeg) : new NominalLeg(fromS, pass.EndS);
-        if (!decidesHere || wasOn == isOn)
+        if (!decidesHere || wasOn == isOn || double.IsInfinity(SlewRateDegS))
             return new Turn(TurnKind.OrbitNormal, Mode(pass.StartS)).Flagged(doubt);
         var slew = SteadyLeg.Rejoin(pass.StartS, YawDegAt(wasOn, pass.StartS), SlewRateDegS, t => YawDegAt(isOn, t), Regime.OrbitNormal, pass.EndS);
         return new Turn(TurnKind.OrbitNormal, slew, Mode(slew.EndS)).Flagged(doubt);

@@ -105,6 +105,7 @@ internal static class Profiles
         "GLO" => KoubaGlonass.Assumed(Assumption.Always, "eclips.f 2017, which borrows from GLONASS-M"),
         "GLO-M" or "GLO-M+" or "GLO-K1A" or "GLO-K1B" or "GLO-K1+" or "GLO-K2" => KoubaGlonass,
         "GAL-2" => GalileoIov with { Source = "eclips.f 2017" },
+        "BDS-2I" or "BDS-2M" => new(new OrbitNormalSeasonLaw(0, 4, double.PositiveInfinity, 0.05)) { Source = "eclips.f 2017" },
         _ => null,
     };
 

@@ -24,7 +24,7 @@ internal static class OrbexWriter
         Describe("TIME_SYSTEM", "GPS");
         Describe("START_TIME", Calendar(grid.First));
         Describe("END_TIME", Calendar(grid.Last));
-        Describe("EPOCH_INTERVAL", Digits.Fixed(grid.StepS, 3).PadLeft(9));
+        Describe("EPOCH_INTERVAL", Digits.Fixed(grid.StepS, 3).PadLeft(8));
         Describe("COORD_SYSTEM", model.Orbits.Frame.Length > 0 ? model.Orbits.Frame : "ITRF");
         Describe("FRAME_TYPE", "ECEF");
         Describe("LIST_OF_REC_TYPES", "ATT");

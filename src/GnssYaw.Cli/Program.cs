@@ -19,6 +19,7 @@ internal static class Program
             new SatellitesCommand(terminal),
             new CompareCommand(terminal),
             new CorrectionsCommand(terminal),
+            new EstimateCommand(terminal),
             new CatalogCommand(terminal),
             new HelpOption(),
             new VersionOption(),

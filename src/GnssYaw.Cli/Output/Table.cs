@@ -3,21 +3,6 @@ using System.Text.Json;
 
 namespace GnssYaw.Cli;
 
-/// <summary>One value of a table. An unknown one is empty.</summary>
-internal readonly record struct Cell(string Text, bool IsNumber = false)
-{
-    public static implicit operator Cell(string? text) => new(text ?? "");
-
-    public static implicit operator Cell(Epoch? time) => new(time?.RoundedToSecond().ToString() ?? "");
-
-    public static implicit operator Cell(int count) => Number(count, 0);
-
-    public static Cell Number(double value, int decimals) => new(Digits.Fixed(value, decimals), IsNumber: true);
-
-    /// <summary>A rate with the decimals that it has, from four to six.</summary>
-    public static Cell Rate(double rateDegS) => Number(rateDegS, Math.Round(rateDegS, 4) == rateDegS ? 4 : 6);
-}
-
 /// <summary>Rows under named columns, written for a person, as CSV or as JSON.</summary>
 internal sealed class Table(string header)
 {
@@ -41,7 +26,7 @@ internal sealed class Table(string header)
         if (format == "csv")
         {
             text.WriteLine(header);
-            Rows.ForEach(row => text.WriteLine(string.Join(',', row.Select(cell => cell.IsNumber ? cell.Text : PlainText.CsvField(cell.Text)))));
+            Rows.ForEach(row => text.WriteLine(string.Join(',', row.Select(cell => cell.ToCsv()))));
             return;
         }
 

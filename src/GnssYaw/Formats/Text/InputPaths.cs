@@ -46,7 +46,7 @@ internal static class InputPaths
         kind is FileKind.Empty or FileKind.WebPage && Path.GetExtension(path).ToLowerInvariant() is ".sp3" or ".eph" or ".gz" or ".z" or ".rnx" or ".crx";
 
     /// <summary>Null for a file that cannot be opened or unpacked.</summary>
-    private static FileKind? KindOf(string path)
+    public static FileKind? KindOf(string path)
     {
         try
         {

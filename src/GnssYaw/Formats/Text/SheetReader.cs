@@ -58,11 +58,13 @@ internal sealed class SheetReader
         ? time
         : throw Error(column, ambiguous ? "is ambiguous: day and month could be either way round" : "is not a date and time", "Write it like 2010-01-04T02:11:00.");
 
-    /// <summary>The place of the cell's word in a list, or the fallback for an empty cell.</summary>
-    public int Word(string column, string[] names, int whenEmpty = 0) =>
-        Text(column) is not { Length: > 0 } text ? whenEmpty
+    /// <summary>The place of the cell's word in a list, or 0 for an empty cell.</summary>
+    public int Word(string column, string[] names) =>
+        Text(column) is not { Length: > 0 } text ? 0
         : Names.Find(names, text) is >= 0 and int index ? index
         : throw Error(column, $"is none of {string.Join(", ", names.Where(name => name.Length > 0))}");
+
+    public Quality Quality(string column) => Word(column, Names.Qualities) is > 0 and int place ? (Quality)(1 << (place - 1)) : GnssYaw.Quality.Ok;
 
     public InputException Error(string column, string fault, string remedy = "Correct the row.") =>
         new(reader.Name, row.Line, $"{column} '{string.Concat(Text(column).Take(40))}' {fault}", remedy);

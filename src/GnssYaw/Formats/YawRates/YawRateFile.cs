@@ -4,7 +4,7 @@ namespace GnssYaw;
 public static class YawRateFile
 {
     private const string Title = "gnssyaw yaw-rates ";
-    private const string Header = "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,recovery_sigmas";
+    internal const string Header = "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,recovery_sigmas";
     private const int Version = 1;
 
     /// <summary>Reads the rows of files, folders or wildcards, also as spreadsheets save them.</summary>
@@ -23,25 +23,26 @@ public static class YawRateFile
     {
         writer.Write($"# {Title}{Version}\n{Header}\n");
         foreach (var rate in rates)
-        {
-            writer.Write(string.Join(
-                ',',
-                rate.Satellite?.ToString(),
-                PlainText.CsvField(rate.Svn),
-                rate.Kind.Name(),
-                rate.Start.RoundedToSecond().ToString(),
-                rate.End.RoundedToSecond().ToString(),
-                Digits.Fixed(rate.BetaDeg, 3),
-                Digits.Fixed(rate.MaxRateDegS, 6),
-                Digits.Fixed(rate.SigmaDegS, 6),
-                rate.Recovery.Name(),
-                Digits.Fixed(rate.Stations, 0),
-                Digits.Fixed(rate.Misfit, 3),
-                Digits.Fixed(rate.MisfitNominal, 3),
-                rate.Quality.Name(),
-                Digits.Fixed(rate.RecoverySigmas, 1)) + "\n");
-        }
+            writer.Write(string.Join(',', Cells(rate).Select(cell => cell.ToCsv())) + "\n");
     }
+
+    internal static Cell[] Cells(YawRate rate) =>
+    [
+        rate.Satellite?.ToString(),
+        rate.Svn,
+        rate.Kind.Name(),
+        (Epoch?)rate.Start,
+        (Epoch?)rate.End,
+        Cell.Number(rate.BetaDeg, 3),
+        Cell.Number(rate.MaxRateDegS, 6),
+        Cell.Number(rate.SigmaDegS, 6),
+        rate.Recovery.Name(),
+        rate.Stations,
+        Cell.Number(rate.Misfit, 3),
+        Cell.Number(rate.MisfitNominal, 3),
+        rate.Quality.Name(),
+        Cell.Number(rate.RecoverySigmas, 1),
+    ];
 
     internal static List<YawRate> Read(LineReader reader)
     {
@@ -59,7 +60,6 @@ public static class YawRateFile
 
     private static YawRate ReadRow(SheetReader sheet)
     {
-        int quality = sheet.Word("quality", Names.Qualities);
         var rate = new YawRate(sheet.Text("svn").ToUpperInvariant(), sheet.Time("start"), sheet.Time("end"), sheet.Number("max_rate_deg_s"), sheet.Number("sigma_deg_s"))
         {
             Satellite = SatelliteId.TryParse(sheet.Text("sat"), out var satellite) ? satellite : null,
@@ -70,7 +70,7 @@ public static class YawRateFile
             Stations = (int)sheet.Number("stations"),
             Misfit = sheet.Number("misfit"),
             MisfitNominal = sheet.Number("misfit_nominal"),
-            Quality = quality == 0 ? Quality.Ok : (Quality)(1 << (quality - 1)),
+            Quality = sheet.Quality("quality"),
         };
         return rate.Svn is not [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'] ? throw sheet.Error("svn", "is not a spacecraft number like G030")
             : rate.End < rate.Start ? throw sheet.Error("end", "is before the start")

@@ -1,0 +1,38 @@
+namespace GnssYaw.Estimation;
+
+/// <summary>A pass in which the satellite turns at some feasible rate, with the span that any such turn could cover.</summary>
+internal sealed record TurnCandidate(Track Track, SolvedPass Prior, double LowestDegS, double HighestDegS, double FromS, double ToS)
+{
+    /// <summary>The feasible rates, as shares of the block's typical one: 0.06 to 0.19 deg/s for Block II and IIA.</summary>
+    private const double LowestShare = 0.5, HighestShare = 1.6;
+
+    /// <summary>Whether the turn has a rate to fit.</summary>
+    public bool HasRate => !double.IsNaN(LowestDegS);
+
+    public static IEnumerable<TurnCandidate> In(AttitudeModel model, SatelliteId satellite, double fromS, double toS)
+    {
+        foreach (var track in model.TracksOf(satellite).Where(track => track.ToS >= fromS && track.FromS <= toS))
+        {
+            foreach (var prior in track.SolvedOver(Math.Max(fromS, track.FromS), Math.Min(toS, track.ToS)))
+            {
+                if (Of(track, prior) is { } candidate && candidate.ToS >= Math.Max(fromS, track.FromS) && candidate.FromS <= Math.Min(toS, track.Arc.EndS))
+                    yield return candidate;
+            }
+        }
+    }
+
+    private static TurnCandidate? Of(Track track, SolvedPass prior)
+    {
+        double typicalDegS = track.Span.Rule.RateDegS, priorDegS = prior.Settings.RateDegS;
+        double lowestDegS = Math.Max(YawRateRange.LowestDegS, Math.Min(LowestShare * typicalDegS, 0.7 * priorDegS));
+        double highestDegS = Math.Min(YawRateRange.HighestDegS, Math.Max(HighestShare * typicalDegS, 1.4 * priorDegS));
+        var slowest = track.Solve(prior.Pass, prior.Settings with { RateDegS = lowestDegS }).Turn;
+        if (slowest is null || slowest.Kind == TurnKind.OrbitNormal || slowest.Legs.All(leg => leg.Regime == Regime.Nominal))
+            return null;
+
+        // Half a turn at a slow but real rate is the longest that a recovery takes.
+        double endS = slowest.Recovery == Recovery.None ? slowest.EndS : slowest.Legs[^1].StartS + (200 / (0.65 * typicalDegS));
+        bool hasRate = !double.IsNaN(slowest.RateDegS);
+        return new(track, prior, hasRate ? lowestDegS : double.NaN, highestDegS, slowest.StartS - 60, endS + 60);
+    }
+}

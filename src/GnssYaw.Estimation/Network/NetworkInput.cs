@@ -1,0 +1,149 @@
+namespace GnssYaw.Estimation;
+
+/// <summary>Reads the files of an estimate and models each station. A station that cannot be used is named and left out.</summary>
+internal sealed class NetworkInput
+{
+    private const int LongestDays = 4, MostStations = 1000;
+
+    public NetworkInput(IEnumerable<string> observationPaths, IEnumerable<string> orbitPaths, AntennaModels antennas, EstimateOptions options, Action<string> progress)
+    {
+        progress("reading the orbits");
+        var orbitFiles = InputPaths.Expand(orbitPaths, FileKind.Sp3).ConvertAll(path => ReadFile(path, reader =>
+        {
+            reader.Expect("a precise orbit", FileKind.Sp3);
+            return OrbitFile.Read(reader);
+        }));
+        Model = new(OrbitJoiner.Join(orbitFiles), options.Model);
+        Wanted = [.. options.ChooseSatellites?.Invoke(Satellites) ?? Satellites];
+        var clocks = options.ClockPaths.Count == 0
+            ? SatelliteClocks.Of(orbitFiles)
+            : new(InputPaths.Expand(options.ClockPaths, FileKind.Clock).SelectMany(path => ReadFile(path, ClockReader.Read)));
+        if (clocks.IsEmpty)
+            throw new InputException(orbitFiles[0].Name, "the orbit has no GPS clocks, which are needed to time the receivers", "Give an SP3 with clocks, or a clock file.");
+
+        var paths = InputPaths.Expand(observationPaths, FileKind.Observation);
+        var files = ReadStations(paths, progress);
+        RequireTwo(files.Count, paths);
+        long first = files.Min(file => file.Observations[0].GridIndex), last = files.Max(file => file.Observations[^1].GridIndex);
+        if ((last - first) * Observation.GridS > LongestDays * Epoch.SecondsPerDay || files.Count > MostStations)
+            throw new InputException(paths[0], $"the observations exceed the limit of {LongestDays} days or {MostStations} stations", "Run each day on its own.");
+
+        // The grid starts on a whole hour, so that the solved epochs are those at which products give clocks.
+        first -= ((first % 120) + 120) % 120;
+        Sky = new(Model, antennas, clocks, first, (int)(last - first + 1));
+        CheckSatellites(files, options.ClockPaths.Count > 0 ? options.ClockPaths[0] : orbitFiles[0].Name);
+        progress($"modelling {files.Count} stations");
+        BuildStations(files, antennas);
+        RequireTwo(Stations.Count, paths);
+    }
+
+    public AttitudeModel Model { get; }
+
+    public SkyTable Sky { get; }
+
+    /// <summary>The GPS satellites of the orbit.</summary>
+    public List<SatelliteId> Satellites => [.. Model.Orbits.Satellites.Where(satellite => satellite.System == 'G')];
+
+    /// <summary>Those whose turns are to be fitted.</summary>
+    public List<SatelliteId> Wanted { get; }
+
+    public List<Station> Stations { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    private static T ReadFile<T>(string path, Func<LineReader, T> read)
+    {
+        using var reader = LineReader.Open(path);
+        return read(reader);
+    }
+
+    private static string NameOf(StationFile file) => file.Marker.Length > 0 ? file.Marker : Path.GetFileName(file.Path);
+
+    private List<StationFile> ReadStations(List<string> paths, Action<string> progress)
+    {
+        var results = new (StationFile? File, string? Fault)[paths.Count];
+        int done = 0;
+        Parallel.For(0, paths.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        {
+            results[i] = ReadStation(paths[i]);
+            progress($"read {Interlocked.Increment(ref done)} of {paths.Count} observation files");
+        });
+        Warnings.AddRange(results.Select(result => result.Fault).OfType<string>().Select(fault => "Station left out: " + fault));
+
+        // The hourly or daily files of one station are one station. Sorting makes the result independent of the files' order.
+        var stations = new List<StationFile>();
+        foreach (var file in results.Select(result => result.File).OfType<StationFile>().OrderBy(NameOf, StringComparer.Ordinal).ThenBy(file => file.Observations[0].TagS))
+        {
+            if (stations.Count == 0 || file.Marker.Length == 0 || stations[^1].Marker != file.Marker || stations[^1].AntennaType != file.AntennaType)
+            {
+                stations.Add(file);
+                continue;
+            }
+
+            long after = stations[^1].Observations[^1].GridIndex;
+            if (file.Observations[^1].GridIndex <= after)
+                Warnings.Add($"Station left out: {file.Path} repeats the marker and the times of {stations[^1].Path}.");
+            stations[^1].Observations.AddRange(file.Observations.Where(seen => seen.GridIndex > after));
+        }
+
+        return stations;
+    }
+
+    private (StationFile?, string?) ReadStation(string path)
+    {
+        try
+        {
+            var file = ReadFile(path, ObservationReader.Read);
+            file.Observations.RemoveAll(seen => seen.TagS < Model.Orbits.Start.GpsSeconds - 1 || seen.TagS > Model.Orbits.End.GpsSeconds + 1);
+            return file.Observations.Count > 0 ? (file, null) : (null, $"{path}: its observations lie outside the orbit, {Model.Orbits.Start} to {Model.Orbits.End}. Give files of the same day.");
+        }
+        catch (InputException e)
+        {
+            return (null, e.Message);
+        }
+    }
+
+    private void RequireTwo(int stations, List<string> paths)
+    {
+        if (stations < 2)
+        {
+            string? reason = Warnings.Find(warning => warning.StartsWith("Station left out", StringComparison.Ordinal));
+            throw new InputException(paths[0], $"only {stations} usable station{(stations == 1 ? "" : "s")}, and yaw shows only between two or more", reason ?? "Give more stations.");
+        }
+    }
+
+    private void CheckSatellites(List<StationFile> files, string clockSource)
+    {
+        var (from, to) = (Epoch.FromGpsSeconds(Sky.TimeS(0)), Epoch.FromGpsSeconds(Sky.TimeS(Sky.Count - 1)));
+        List<SatelliteId> withoutAntenna = [.. Satellites.Where(satellite => !Sky.Has(satellite.Number) && Model.Orbits.ArcsOf(satellite).Any(arc => arc.Start <= to && arc.End >= from))];
+        if (withoutAntenna.Count == Satellites.Count)
+            throw new InputException(files[0].Path, "no GPS satellite has both an orbit and an antenna in the ANTEX on this day", "Give a GPS orbit, and an ANTEX with the satellites of that date.");
+        if (!Enumerable.Range(0, Sky.Count).Any(epoch => Satellites.Exists(satellite => Sky[satellite.Number, epoch] is { ClockIsPublished: true })))
+            throw new InputException(clockSource, $"no satellite clock between {from} and {to}", "Give the clocks of the observations' day.");
+        Warnings.AddRange(new ModelCaveats().Add(Model, Wanted, from, to).Warnings());
+        if (withoutAntenna.Count > 0)
+            Warnings.Add($"The ANTEX has no antenna for {string.Join(", ", withoutAntenna)} on this date; they are left out. Give a newer ANTEX.");
+    }
+
+    private void BuildStations(List<StationFile> files, AntennaModels antennas)
+    {
+        var centres = files.ConvertAll(file => antennas.OfReceiver(file.AntennaType)?.PhaseCentreFor('G'));
+        var built = new Station?[files.Count];
+        Parallel.For(0, files.Count, i => built[i] = StationModel.Build(NameOf(files[i]), files[i].Observations, centres[i], Sky));
+        foreach (var (file, station) in files.Zip(built))
+        {
+            if (station is not { Links.Count: > 0 })
+            {
+                Warnings.Add($"Station left out: {file.Path}: its code fits no fixed place on the Earth. Check its date, and that it stood still.");
+                continue;
+            }
+
+            station.Links.ForEach(link => link.Station = Stations.Count);
+            Stations.Add(station);
+        }
+
+        List<string> uncalibrated = [.. files.Where((_, i) => centres[i] is null && built[i] is not null).Select(NameOf)];
+        if (uncalibrated.Count > 0)
+            Warnings.Add($"The ANTEX lacks the receiver antenna of {PlainText.List(uncalibrated, 8)}; no pattern is applied there, which adds a little noise.");
+    }
+}

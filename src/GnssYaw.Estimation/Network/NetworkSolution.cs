@@ -1,0 +1,130 @@
+namespace GnssYaw.Estimation;
+
+/// <summary>
+/// Solves the network at five-minute spacing from all links outside turns, then gives the residuals and the receiver clocks
+/// at every epoch. What is left in a turning satellite's links is its yaw, its clock and a bias for each arc.
+/// </summary>
+internal sealed class NetworkSolution
+{
+    private const int EpochsPerSolved = 10, FewestSolvedEpochs = 3;
+    private const double PublishedClockSigmaM = 0.015;
+
+    /// <summary>Trust falls from the first number of sigmas to nothing at the second.</summary>
+    private const double TrustedSigmas = 3, RejectedSigmas = 6;
+
+    /// <summary>A residual with less of its noise in it than this says nothing of that noise.</summary>
+    private const double LeastRedundancy = 0.1;
+
+    private readonly SkyTable sky;
+    private readonly bool[] turns;
+
+    /// <summary>Solves the network.</summary>
+    /// <param name="stations">With their links' <see cref="Link.InTurn"/> set.</param>
+    /// <param name="sky">The satellites.</param>
+    /// <param name="turns">By PRN, whether it turns at all. Its published clock has then absorbed its maker's attitude.</param>
+    /// <param name="progress">Told of each round.</param>
+    public NetworkSolution(List<Station> stations, SkyTable sky, bool[] turns, Action<string> progress)
+    {
+        (Stations, this.sky, this.turns) = (stations, sky, turns);
+        var byEpoch = stations.SelectMany(station => station.Links).ToLookup(link => link.Epoch);
+        Links = [.. Enumerable.Range(0, sky.Count).Select(epoch => byEpoch[epoch].ToArray())];
+        Parallel.For(0, sky.Count, LevelMissingClocks);
+
+        // Slips show only against a solution, and the solution is spoilt until they are cut out.
+        const int Rounds = 5;
+        for (int round = 0; round < Rounds; round++)
+        {
+            progress($"solving the network, round {round + 1} of {Rounds}");
+            SolveOnce();
+            if (round < 2)
+                SlipScreen.Cut(stations, Links);
+            else
+                Reweigh(step: round < Rounds - 1 ? EpochsPerSolved : 1);
+        }
+
+        ReceiverClocks = new (double, double)[sky.Count][];
+        var residuals = new (Link Link, double ScaledM)[sky.Count][];
+        Parallel.For(0, sky.Count, epoch => (ReceiverClocks[epoch], residuals[epoch]) = Finish(epoch));
+        var byStation = residuals.SelectMany(epoch => epoch).ToLookup(entry => entry.Link.Station);
+        Noise = [.. stations.Select((station, s) => StationNoise.Fit(byStation[s], station.SigmaM))];
+    }
+
+    public List<Station> Stations { get; }
+
+    /// <summary>By epoch, in order of station.</summary>
+    public Link[][] Links { get; }
+
+    /// <summary>By epoch and station: the clock, and its variance relative to a link at the zenith, which is infinite if unknown.</summary>
+    public (double ClockM, double Spread)[][] ReceiverClocks { get; }
+
+    public StationNoise[] Noise { get; }
+
+    private static double Size(Link link, double residualM, double redundancy) => residualM / Math.Sqrt(link.Spread * redundancy);
+
+    /// <summary>A satellite without a published clock gets a rough one from the code, to keep the numbers small.</summary>
+    private void LevelMissingClocks(int epoch)
+    {
+        foreach (var satellite in Links[epoch].Where(link => sky[link.Prn, epoch] is { ClockM: double.NaN }).GroupBy(link => link.Prn))
+        {
+            double clockM = Robust.Median([.. satellite.Select(link => link.CodeM)]);
+            foreach (var link in satellite)
+                link.PrefitM -= clockM;
+        }
+    }
+
+    private void SolveOnce()
+    {
+        StationParameters[] parameters = [.. Stations.Select(station => new StationParameters(
+            sky.Count,
+            station.ArcCount,
+            station.Links.Where(link => link.Epoch % EpochsPerSolved == 0 && !link.InTurn && link.Trust > 0)
+                .CountBy(link => link.Arc).Where(arc => arc.Value >= FewestSolvedEpochs).Select(arc => arc.Key)))];
+        Parallel.For(0, Stations.Count, s => Stations[s].Links.ForEach(link => link.IsSolved = parameters[s].Solves(link.Arc)));
+        List<EpochClocks> epochs = [.. Enumerable.Range(0, sky.Count).Where(epoch => epoch % EpochsPerSolved == 0).Select(epoch => ClocksAt(epoch))];
+        double[][] unknowns = new NetworkEquations(epochs, parameters).Solve();
+        Parallel.For(0, Stations.Count, s => Stations[s].Links.ForEach(link => link.ResidualM = link.PrefitM - parameters[s].EffectM(link, unknowns[s])));
+    }
+
+    private EpochClocks ClocksAt(int epoch, double leastTrust = 0)
+    {
+        var links = Array.FindAll(Links[epoch], link => link.IsSolved && !link.InTurn && Math.Max(link.Trust, leastTrust) > 0);
+        return new(
+            links,
+            Array.ConvertAll(links, link => Math.Max(link.Trust, leastTrust) / (link.Spread * Math.Pow(Stations[link.Station].SigmaM, 2))),
+            prn => !turns[prn] && sky[prn, epoch] is { ClockIsPublished: true } ? Math.Pow(PublishedClockSigmaM, -2) : EpochClocks.FreeWeight);
+    }
+
+    /// <summary>Sets each station's scatter, and each link's trust, from the residuals of every so-manieth epoch.</summary>
+    private void Reweigh(int step)
+    {
+        // A rejected link is looked at again, with too little weight to matter.
+        var sizes = Enumerable.Range(0, sky.Count).Where(epoch => epoch % step == 0).AsParallel().AsOrdered().SelectMany(epoch =>
+        {
+            var clocks = ClocksAt(epoch, leastTrust: 1e-4);
+            double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
+            clocks.Remove(residualsM);
+            return clocks.Links.Select((link, i) => (Link: link, SizeM: redundancies[i] < LeastRedundancy ? double.NaN : Math.Abs(Size(link, residualsM[i], redundancies[i]))));
+        }).Where(entry => !double.IsNaN(entry.SizeM)).ToList();
+        foreach (var own in sizes.GroupBy(entry => entry.Link.Station))
+        {
+            double sigmaM = Stations[own.Key].SigmaM = Math.Max(0.001, Robust.SigmaPerMedian * Robust.Median([.. own.Select(entry => entry.SizeM)]));
+            foreach (var (link, sizeM) in own)
+                link.Trust = (float)Math.Pow(Math.Clamp((RejectedSigmas - (sizeM / sigmaM)) / (RejectedSigmas - TrustedSigmas), 0, 1), 2);
+        }
+    }
+
+    private ((double, double)[], (Link, double)[]) Finish(int epoch)
+    {
+        var clocks = ClocksAt(epoch);
+        double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
+        double[] receiversM = new double[Stations.Count], information = new double[Stations.Count];
+        clocks.Remove(residualsM, receiversM);
+
+        // A link helps to time its receiver only as far as something else pins its satellite's clock.
+        foreach (var (i, link) in clocks.Links.Index())
+            information[link.Station] += redundancies[i] < LeastRedundancy ? 0 : redundancies[i] * link.Trust / link.Spread;
+        return (
+            [.. receiversM.Zip(information, (clockM, known) => (clockM, 1 / known))],
+            [.. clocks.Links.Select((link, i) => (link, Size(link, residualsM[i], redundancies[i]))).Where((_, i) => redundancies[i] >= LeastRedundancy)]);
+    }
+}

@@ -6,7 +6,7 @@ namespace GnssYaw.Simulation;
 /// <summary>Writes simulated orbits as SP3, labelled as simulated.</summary>
 public static class Sp3Text
 {
-    public static string Of(IReadOnlyList<SimulatedOrbit> orbits, Epoch from, int epochs, double intervalS = 900, TimeScale scale = TimeScale.Gps, string scaleCode = "GPS")
+    public static string Of(IReadOnlyList<SimulatedOrbit> orbits, Epoch from, int epochs, double intervalS = 900, TimeScale scale = TimeScale.Gps, string scaleCode = "GPS", Func<int, int, double>? clockUs = null)
     {
         string Date(int epoch)
         {
@@ -32,10 +32,10 @@ public static class Sp3Text
         for (int epoch = 0; epoch < epochs; epoch++)
         {
             text.Append("*  ").Append(Date(epoch)).Append('\n');
-            foreach (var orbit in orbits)
+            foreach (var (index, orbit) in orbits.Index())
             {
                 var km = orbit.StateAt(from.GpsSeconds + (epoch * intervalS)).PositionM * 1e-3;
-                text.Append(Invariant($"P{orbit.Satellite}{km.X,14:F6}{km.Y,14:F6}{km.Z,14:F6} 999999.999999\n"));
+                text.Append(Invariant($"P{orbit.Satellite}{km.X,14:F6}{km.Y,14:F6}{km.Z,14:F6}{clockUs?.Invoke(index, epoch) ?? 999_999.999999,14:F6}\n"));
             }
         }
 

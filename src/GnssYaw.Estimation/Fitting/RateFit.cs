@@ -32,19 +32,19 @@ internal sealed class RateFit
 
         List<List<Trial>> searches = [.. Hypotheses().Select(Search).Where(search => search.Count > 0)];
         List<Trial> bests = [.. searches.Select(search => Refine(search.MinBy(trial => trial.ChiSquare)!)).OrderBy(trial => trial.ChiSquare)];
-        var best = bests[0];
+        var (best, trials) = (bests[0], searches.SelectMany(search => search).ToList());
         double sigmaDegS = double.NaN, factor = 1;
         if (best.Solved.Turn is { } turn && evidence.Samples(turn.StartS, turn.EndS) > 0)
         {
             factor = evidence.VarianceFactor(Yaws(best.Solved), turn.StartS, turn.EndS);
-            sigmaDegS = SigmaDegS(best, searches.SelectMany(search => search), factor);
+            sigmaDegS = SigmaDegS(best, trials, factor);
         }
 
         bool atEdge = best.RateDegS < candidate.LowestDegS + SearchStepDegS || best.RateDegS > candidate.HighestDegS - SearchStepDegS;
         bool isWeak = !(sigmaDegS <= WeakShare * best.RateDegS) || atEdge;
         Solved = isWeak ? candidate.Prior : best.Solved;
 
-        var rival = searches.SelectMany(search => search).Concat(bests).Where(trial => trial.Way != best.Way).MinBy(trial => trial.ChiSquare);
+        var rival = trials.Concat(bests).Where(trial => trial.Way != best.Way).MinBy(trial => trial.ChiSquare);
         double decidedSigmas = rival is null ? double.NaN : Math.Sqrt(Math.Max(0, rival.ChiSquare - best.ChiSquare) / factor);
         Row = double.IsFinite(sigmaDegS) ? Describe(best.Solved, sigmaDegS, decidedSigmas, isWeak) : Describe(candidate.Prior, double.NaN, double.NaN, isWeak: true);
         if (candidate.Prior.Turn is null && Row?.Quality.HasFlag(Quality.Weak) != false)
@@ -107,18 +107,12 @@ internal sealed class RateFit
         return (changes.Zip(residuals, (a, b) => a * b).Sum(), changes.Sum(change => change * change));
     }
 
-    /// <summary>From the curvature, or wider if some other rate fits within three sigma while lying further off than that.</summary>
-    private double SigmaDegS(Trial best, IEnumerable<Trial> trials, double factor)
+    /// <summary>From the curvature, or the spread of all rates tried, each by its likelihood, if other minima make that larger.</summary>
+    private double SigmaDegS(Trial best, List<Trial> trials, double factor)
     {
-        double sigmaDegS = Math.Sqrt(factor / Derivatives(best.Solved).Curvature);
-        foreach (var trial in trials)
-        {
-            double sigmas = Math.Sqrt(Math.Max(0, trial.ChiSquare - best.ChiSquare) / factor);
-            if (sigmas < DecisiveSigmas)
-                sigmaDegS = Math.Max(sigmaDegS, Math.Abs(trial.RateDegS - best.RateDegS) / Math.Max(2, sigmas));
-        }
-
-        return sigmaDegS;
+        double Likelihood(Trial trial) => Math.Exp((best.ChiSquare - trial.ChiSquare) / (2 * factor));
+        double spread = trials.Sum(trial => Likelihood(trial) * Math.Pow(trial.RateDegS - best.RateDegS, 2)) / Math.Max(1, trials.Sum(Likelihood));
+        return Math.Sqrt(Math.Max(factor / Derivatives(best.Solved).Curvature, spread));
     }
 
     private double[] Yaws(SolvedPass solved, double nudgeDegS = 0)

@@ -22,7 +22,7 @@ internal sealed record TurnLinks(double[] TimesS, Sighting[][] Epochs, int ArcCo
     public const double FlankS = 2400;
 
     /// <summary>A receiver clock that is known worse than this, relative to a link at the zenith, is of no use.</summary>
-    private const double WorstClockSpread = 4;
+    private const double WorstClockSpread = 10;
 
     public static TurnLinks Gather(TurnCandidate candidate, NetworkSolution network, SkyTable sky, Func<double, bool> isKept)
     {

@@ -24,6 +24,8 @@ internal sealed class Link
     /// <summary>The unit vector to the satellite.</summary>
     public required Vector3D Toward { get; init; }
 
+    public required float ElevationDeg { get; init; }
+
     public required float WetMapping { get; init; }
 
     public required float NorthMapping { get; init; }
@@ -31,7 +33,7 @@ internal sealed class Link
     public required float EastMapping { get; init; }
 
     /// <summary>The noise's variance at this elevation, relative to that at the zenith.</summary>
-    public required float Spread { get; init; }
+    public required float Spread { get; set; }
 
     /// <summary>From 1 down to 0 for an outlier.</summary>
     public float Trust { get; set; } = 1;

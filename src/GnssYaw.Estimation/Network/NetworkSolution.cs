@@ -59,8 +59,6 @@ internal sealed class NetworkSolution
 
     public StationNoise[] Noise { get; }
 
-    private static double Size(Link link, double residualM, double redundancy) => residualM / Math.Sqrt(link.Spread * redundancy);
-
     /// <summary>A satellite without a published clock gets a rough one from the code, to keep the numbers small.</summary>
     private void LevelMissingClocks(int epoch)
     {
@@ -103,14 +101,16 @@ internal sealed class NetworkSolution
             var clocks = ClocksAt(epoch, leastTrust: 1e-4);
             double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
             clocks.Remove(residualsM);
-            return clocks.Links.Select((link, i) => (Link: link, SizeM: redundancies[i] < LeastRedundancy ? double.NaN : Math.Abs(Size(link, residualsM[i], redundancies[i]))));
+            return clocks.Links.Select((link, i) => (Link: link, SizeM: redundancies[i] < LeastRedundancy ? double.NaN : Math.Abs(residualsM[i]) / Math.Sqrt(redundancies[i])));
         }).Where(entry => !double.IsNaN(entry.SizeM)).ToList();
-        foreach (var own in sizes.GroupBy(entry => entry.Link.Station))
+        Parallel.ForEach(sizes.GroupBy(entry => entry.Link.Station), own =>
         {
-            double sigmaM = Stations[own.Key].SigmaM = Math.Max(0.001, Robust.SigmaPerMedian * Robust.Median([.. own.Select(entry => entry.SizeM)]));
+            var (station, profile) = (Stations[own.Key], new ElevationProfile([.. own.Select(entry => ((double)entry.Link.ElevationDeg, entry.SizeM))]));
+            station.SigmaM = profile.ZenithSigmaM;
+            station.Links.ForEach(link => link.Spread = (float)Math.Pow(profile.SigmaM(link.ElevationDeg) / station.SigmaM, 2));
             foreach (var (link, sizeM) in own)
-                link.Trust = (float)Math.Pow(Math.Clamp((RejectedSigmas - (sizeM / sigmaM)) / (RejectedSigmas - TrustedSigmas), 0, 1), 2);
-        }
+                link.Trust = (float)Math.Pow(Math.Clamp((RejectedSigmas - (sizeM / profile.SigmaM(link.ElevationDeg))) / (RejectedSigmas - TrustedSigmas), 0, 1), 2);
+        });
     }
 
     private ((double, double)[], (Link, double)[]) Finish(int epoch)
@@ -125,6 +125,6 @@ internal sealed class NetworkSolution
             information[link.Station] += redundancies[i] < LeastRedundancy ? 0 : redundancies[i] * link.Trust / link.Spread;
         return (
             [.. receiversM.Zip(information, (clockM, known) => (clockM, 1 / known))],
-            [.. clocks.Links.Select((link, i) => (link, Size(link, residualsM[i], redundancies[i]))).Where((_, i) => redundancies[i] >= LeastRedundancy)]);
+            [.. clocks.Links.Select((link, i) => (link, residualsM[i] / Math.Sqrt(link.Spread * redundancies[i]))).Where((_, i) => redundancies[i] >= LeastRedundancy)]);
     }
 }

@@ -1,15 +1,22 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Numbers one station's runs of unbroken phase. Slips too small for these tests are found later, in the residuals.</summary>
-internal sealed class PhaseArcs
+/// <summary>
+/// Numbers one station's runs of unbroken phase. Slips too small for these tests are found later, in the residuals.
+/// Receivers flag far more slips than they have, often every hour, so a flag only makes the test stricter.
+/// </summary>
+/// <param name="samplingS">The station's usual step.</param>
+internal sealed class PhaseArcs(double samplingS)
 {
-    private const double LongestGapS = 630;
+    private const double LongestGapS = 120;
 
     /// <summary>The geometry-free phase may miss its trend by this much, and by more over a longer step.</summary>
     private const double IonosphereM = 0.08, IonosphereMS = 0.0015;
 
-    /// <summary>Code noise at low elevation reaches two or three wide-lane cycles.</summary>
-    private const double WideLaneCycles = 5;
+    /// <summary>After a flag or a gap. The smallest slip, one cycle on both carriers, moves it by 5.4 cm.</summary>
+    private const double SuspectM = 0.025;
+
+    /// <summary>Code noise at low elevation reaches several wide-lane cycles.</summary>
+    private const double WideLaneCycles = 8, SuspectWideLaneCycles = 3;
 
     private readonly Run?[] runs = new Run?[100];
 
@@ -20,9 +27,10 @@ internal sealed class PhaseArcs
     {
         var run = runs[seen.Prn];
         double stepS = seen.TagS - run?.LastS ?? 0, changeM = seen.GeometryFreeM - run?.GeometryFreeM ?? 0;
-        if (run is null || seen.LostLock || stepS > LongestGapS ||
-            Math.Min(Math.Abs(changeM), Math.Abs(changeM - (run.TrendMS * stepS))) > IonosphereM + (IonosphereMS * stepS) ||
-            Math.Abs(seen.WideLaneCycles - run.MeanWideLaneCycles) > WideLaneCycles)
+        bool isSuspect = seen.LostLock || stepS > 1.5 * samplingS;
+        if (run is null || stepS > Math.Max(LongestGapS, 1.5 * samplingS) ||
+            Math.Abs(changeM - (run.TrendMS * stepS)) > (isSuspect ? SuspectM : IonosphereM + (IonosphereMS * stepS)) ||
+            Math.Abs(seen.WideLaneCycles - run.MeanWideLaneCycles) > (isSuspect ? SuspectWideLaneCycles : WideLaneCycles))
         {
             runs[seen.Prn] = run = new() { Arc = Count++ };
         }

@@ -4,7 +4,7 @@ namespace GnssYaw.Estimation;
 internal static class SlipScreen
 {
     /// <summary>The smallest slip that the other tests miss, one cycle on both carriers, is 10.7 cm; two stations share it.</summary>
-    private const double JumpM = 0.045, JumpPerSpreadM = 0.012;
+    private const double JumpM = 0.045, JumpPerSpreadM = 0.009;
 
     /// <summary>A turn moves the range by up to 8 mm in 30 s, which must not pass for a slip.</summary>
     private const double TurnPerEpochM = 0.008;

@@ -15,7 +15,8 @@ internal static class StationModel
             return null;
         var site = new Site(positionM);
         var troposphere = new Troposphere(site, Epoch.FromGpsSeconds(sky.TimeS(0)));
-        var (station, arcs, windUpsCycles) = (new Station(name, []), new PhaseArcs(), new double[100]);
+        double samplingS = Robust.Median([.. epochs.Zip(epochs.Skip(1), (a, b) => b[0].TagS - a[0].TagS)]);
+        var (station, arcs, windUpsCycles) = (new Station(name, []), new PhaseArcs(samplingS), new double[100]);
         foreach (var seenNow in epochs)
         {
             int epoch = (int)(seenNow[0].GridIndex - sky.FirstIndex);
@@ -43,10 +44,11 @@ internal static class StationModel
                     PrefitM = seen.IonosphereFreePhaseM - modelM - (NarrowLaneM * windUpsCycles[seen.Prn]),
                     CodeM = seen.IonosphereFreeCodeM - modelM,
                     Toward = toward,
+                    ElevationDeg = (float)elevationDeg,
                     WetMapping = (float)troposphere.WetMapping(sin),
                     NorthMapping = (float)(Troposphere.GradientMapping(sin) * toward.Dot(site.North)),
                     EastMapping = (float)(Troposphere.GradientMapping(sin) * toward.Dot(site.East)),
-                    Spread = (float)(0.75 + (0.25 / (sin * sin))),
+                    Spread = (float)ElevationProfile.TypicalSpread(elevationDeg),
                 });
             }
         }

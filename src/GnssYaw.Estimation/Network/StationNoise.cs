@@ -10,9 +10,9 @@ internal sealed record StationNoise(double WhiteM2, double FastM2, double SlowM2
 
     /// <summary>
     /// The variance that a link's bias gains each second. It stands for errors that the network's own parameters soak up,
-    /// so that they never show in its residuals: 3 mm in an hour.
+    /// so that they never show in its residuals: 2 mm in an hour at the zenith.
     /// </summary>
-    public const double DriftM2PerS = 0.003 * 0.003 / 3600;
+    public const double DriftM2PerS = 0.002 * 0.002 / 3600;
 
     private const int FewestPairs = 100;
     private static readonly int[] Lags = [1, 2, 4, 10, 20, 40, 60];

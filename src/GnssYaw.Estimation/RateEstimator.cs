@@ -20,7 +20,7 @@ public static class RateEstimator
         var progress = options.Progress ?? (_ => { });
         var input = new NetworkInput(observationPaths, orbitPaths, antennas, options, progress);
         var (model, sky) = (input.Model, input.Sky);
-        List<TurnCandidate> candidates = [.. input.Satellites.SelectMany(satellite => TurnCandidate.In(model, satellite, sky.TimeS(0), sky.TimeS(sky.Count - 1)))];
+        List<TurnCandidate> candidates = [.. input.Satellites.SelectMany(satellite => TurnCandidate.In(model, satellite, sky.TimeS(0), sky.TimeS(sky.Count - 1), TurnCandidate.Feasible))];
         var network = new NetworkSolution(input.Stations, sky, SetTurnsAside(candidates, input.Stations, sky), progress);
 
         candidates.RemoveAll(candidate => !input.Wanted.Contains(candidate.Track.Arc.Satellite));
@@ -50,7 +50,7 @@ public static class RateEstimator
         var sorted = series.Where(point => double.IsFinite(point.YawDeg)).Select(point => (TimeS: point.Time.GpsSeconds, point.YawDeg)).Order().ToArray();
         double[] timesS = Array.ConvertAll(sorted, point => point.TimeS), yawsDeg = Array.ConvertAll(sorted, point => point.YawDeg);
         int Place(double timeS) => Array.BinarySearch(timesS, timeS) is var found && found < 0 ? ~found : found;
-        return sorted.Length == 0 ? [] : InOrder(TurnCandidate.In(model, satellite, timesS[0], timesS[^1]).Select(candidate =>
+        return sorted.Length == 0 ? [] : InOrder(TurnCandidate.In(model, satellite, timesS[0], timesS[^1], TurnCandidate.Conceivable).Select(candidate =>
         {
             // A recovery that was forced the long way round outlasts any natural one.
             var within = Place(Math.Max(candidate.FromS, candidate.Track.FromS))..Place(Math.Min(Math.Min(candidate.ToS + 1800, candidate.Prior.Pass.EndS), Math.BitIncrement(candidate.Track.ToS)));

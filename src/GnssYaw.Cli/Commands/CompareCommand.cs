@@ -50,7 +50,7 @@ internal sealed class CompareCommand : YawCommand
         Write(Tabulate(comparison, withShares: format == "table"));
     }
 
-    private static Table Tabulate(AttitudeComparison comparison, bool withShares)
+    public static Table Tabulate(AttitudeComparison comparison, bool withShares)
     {
         Cell Count(int count, int of) => withShares && of > 0 ? new Cell($"{count} ({Digits.Fixed(Math.Floor(1000.0 * count / of) / 10, 1)}%)".PadLeft(12), IsNumber: true) : count;
         Cell[] Counts(AgreementCount counted) => [counted.Records, Count(counted.Within1Deg, counted.Records), Count(counted.Within5Deg, counted.Records)];

@@ -127,6 +127,13 @@ internal abstract class YawCommand : Command
 
     protected List<string> OrbitFiles(string[]? paths) => Files(paths, FileKind.Sp3, FileKind.Navigation);
 
+    /// <summary>For a command with one format: a name that promises another is a mistake.</summary>
+    protected void RequireExtension(string what, string extension)
+    {
+        if (OutputFile.ExtensionOf(OutputPath) is ".png" or ".pdf" or ".jpg" or ".eps" or ".csv" or ".json" or ".obx" or ".svg" or ".html" && OutputFile.ExtensionOf(OutputPath) != extension)
+            throw new UsageException($"{OutputPath}: {Name} writes {what}. Give a name that ends in {extension}.");
+    }
+
     protected void CheckOutput(string path) => OutputFile.Check(path, inputs);
 
     protected void Write(Action<Stream> write)

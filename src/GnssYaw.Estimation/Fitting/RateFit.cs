@@ -46,7 +46,7 @@ internal sealed class RateFit
 
         var rival = trials.Concat(bests).Where(trial => trial.Way != best.Way).MinBy(trial => trial.ChiSquare);
         double decidedSigmas = rival is null ? double.NaN : Math.Sqrt(Math.Max(0, rival.ChiSquare - best.ChiSquare) / factor);
-        Row = double.IsFinite(sigmaDegS) ? Describe(best.Solved, sigmaDegS, decidedSigmas, isWeak) : Describe(candidate.Prior, double.NaN, double.NaN, isWeak: true);
+        Row = sigmaDegS < (candidate.HighestDegS - candidate.LowestDegS) / 2 ? Describe(best.Solved, sigmaDegS, decidedSigmas, isWeak) : Describe(candidate.Prior, double.NaN, double.NaN, isWeak: true);
         if (candidate.Prior.Turn is null && Row?.Quality.HasFlag(Quality.Weak) != false)
             Row = null;
     }

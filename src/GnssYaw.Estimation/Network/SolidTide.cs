@@ -3,7 +3,7 @@ namespace GnssYaw.Estimation;
 /// <summary>The degree-2 solid Earth tide at one instant (IERS Conventions 2010, Eq. 7.5), good to about a centimetre.</summary>
 internal readonly struct SolidTide
 {
-    private const double Love = 0.6078, Shida = 0.0847, MoonMassRatio = 0.0123000371, SunMassRatio = 332_946.0482;
+    private const double Love = 0.6078, Shida = 0.0847;
 
     private readonly Vector3D moonM, sunM;
 
@@ -13,7 +13,7 @@ internal readonly struct SolidTide
         (moonM, sunM) = (sky.MoonPositionM(), sky.SunPositionM());
     }
 
-    public Vector3D DisplacementM(Vector3D stationM) => By(moonM, MoonMassRatio, stationM.Unit) + By(sunM, SunMassRatio, stationM.Unit);
+    public Vector3D DisplacementM(Vector3D stationM) => By(moonM, SkyFrame.MoonGmM3S2 / Earth.GmM3S2, stationM.Unit) + By(sunM, SkyFrame.SunGmM3S2 / Earth.GmM3S2, stationM.Unit);
 
     private static Vector3D By(Vector3D bodyM, double massRatio, Vector3D up)
     {

@@ -3,8 +3,9 @@ namespace GnssYaw;
 /// <summary>The Earth's orientation at one instant, and the Sun and Moon on its axes. Polar motion is left out.</summary>
 internal readonly struct SkyFrame
 {
-    public const double AstronomicalUnitM = 1.495978707e11;
+    public const double MoonGmM3S2 = 4.9028e12, SunGmM3S2 = 1.32712440e20;
 
+    private const double AstronomicalUnitM = 1.495978707e11;
     private const double GpsOriginFromJ2000Days = -7300.5;
     private const double TerrestrialMinusGpsS = 51.184;
     private const double RadPerArcsec = Angles.RadPerDeg / 3600;

@@ -8,8 +8,6 @@ namespace GnssYaw;
 /// <param name="EndS">When the orbit angle is 90 degrees past the centre.</param>
 internal sealed record Pass(GeometrySource Geometry, TurnKind Kind, double StartS, double CentreS, double EndS)
 {
-    public double CentreMuDeg => Kind == TurnKind.Noon ? 180 : 0;
-
     /// <summary>The regime of a turn that does not depend on the shadow.</summary>
     public Regime TurnRegime => Kind == TurnKind.Noon ? Regime.NoonTurn : Regime.MidnightTurn;
 

@@ -21,6 +21,9 @@ internal sealed class OrbitFile(string name)
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>The first few comments of the header.</summary>
+    public List<string> Comments { get; } = [];
+
     public Epoch Start { get; set; }
 
     public Epoch End { get; set; }

@@ -57,7 +57,7 @@ internal static class OrbexWriter
 
     public static void WriteTrailer(Stream stream) => stream.Write("-EPHEMERIS/DATA\n%END_ORBEX\n"u8);
 
-    private static IEnumerable<string> Overrides(ModelOptions options) => new[]
+    public static IEnumerable<string> Overrides(ModelOptions options) => new[]
     {
         options.MaxYawRateDegS is { } rate ? $"maximum yaw rate {rate.ToString(CultureInfo.InvariantCulture)} deg/s" : null,
         options.Bias is { } bias ? $"yaw bias {bias.Name()}" : null,

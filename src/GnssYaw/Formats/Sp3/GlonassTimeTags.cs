@@ -9,7 +9,6 @@ namespace GnssYaw;
 internal static class GlonassTimeTags
 {
     private const double MoscowAheadS = 3 * 3600;
-    private const double MoonGmM3S2 = 4.9028e12, SunGmM3S2 = 1.32712e20;
 
     /// <summary>Moves a file that was read as UTC three hours back if that is what its motion shows.</summary>
     public static void Settle(OrbitFile file)
@@ -41,7 +40,7 @@ internal static class GlonassTimeTags
             {
                 var (timeS, positionM) = (nodes[i].TimeS, nodes[i].PositionM);
                 var sky = new SkyFrame(timeS + shiftS);
-                var pull = Tide(positionM, sky.MoonPositionM(), MoonGmM3S2) + Tide(positionM, sky.SunPositionM(), SunGmM3S2);
+                var pull = Tide(positionM, sky.MoonPositionM(), SkyFrame.MoonGmM3S2) + Tide(positionM, sky.SunPositionM(), SkyFrame.SunGmM3S2);
                 var misfitM = stencil.UnexplainedM(CollectionsMarshal.AsSpan(nodes).Slice(i - 1, 3)) -
                               (pull * ((timeS - nodes[i - 1].TimeS) * (nodes[i + 1].TimeS - timeS)));
 

@@ -3,7 +3,7 @@ namespace GnssYaw;
 /// <summary>Reads SP3: the unlettered original and versions a to d. The records count, not what the header promises.</summary>
 internal sealed class Sp3Reader(LineReader reader)
 {
-    private const int FieldWidth = 14, FirstField = 4, ClockField = 46, ManoeuvreColumn = 78;
+    private const int FieldWidth = 14, FirstField = 4, ClockField = 46, ManoeuvreColumn = 78, MostComments = 10;
     private const double AbsentClockUs = 999_999;
 
     private readonly OrbitFile file = new(reader.Name);
@@ -28,6 +28,8 @@ internal sealed class Sp3Reader(LineReader reader)
                 ReadEpoch(line);
             else if (line.StartsWith("%c"u8) && scale is null)
                 (scale, saysGlonassTime) = (reader.ScaleOf(line.Columns(9, 3)), line.Columns(9, 3).SequenceEqual("GLO"u8));
+            else if (line.StartsWith("/*"u8) && line.Length > 2 && file.Comments.Count < MostComments)
+                file.Comments.Add(line.Columns(2, 200).Text());
             else if (line[0] == '#' && closed)
                 throw reader.Error("a second SP3 file begins after EOF", "Give the files one by one instead of concatenated.");
             else if (line.StartsWith("EOF"u8))

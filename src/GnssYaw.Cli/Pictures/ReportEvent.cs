@@ -14,7 +14,7 @@ internal sealed class ReportEvent
 
         // Some nominal steering on both sides, and room for the other branch of a recovery.
         double marginS = Math.Clamp(0.2 * (turn.EndS - turn.StartS), 300, 7200);
-        double endS = turn.Kind == TurnKind.OrbitNormal || !turn.Quality.HasFlag(Quality.Ambiguous) ? turn.EndS : Math.Max(turn.EndS, turn.Track.OtherBranch(turn.Passes[0]).Turn?.EndS ?? 0);
+        double endS = turn.Kind == TurnKind.OrbitNormal || !turn.Quality.HasFlag(Quality.Ambiguous) ? turn.EndS : turn.Track.LatestEndS(turn.Passes[0]);
         Curves = turn.Kind == TurnKind.OrbitNormal
             ? new(scene, turn.Satellite, Math.Max(turn.StartS - marginS, turn.Track.FromS), Math.Max(turn.StartS + 60, Math.Min(endS + marginS, turn.Track.Arc.EndS)))
             : new(scene, turn.Satellite, turn.StartS - marginS, endS + marginS, turn.Track);

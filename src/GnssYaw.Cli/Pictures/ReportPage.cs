@@ -60,13 +60,14 @@ internal sealed class ReportPage
     {
         var percent = new Scale(scene.From.GpsSeconds, Math.Max(scene.To.GpsSeconds, scene.From.GpsSeconds + 60), 0, 100);
         string At(double timeS) => Digits.Fixed(Math.Clamp(percent[timeS], 0, 100), 2);
+        Html Key(Predicate<ReportEvent> needs, string style, string label) => events.Exists(needs) ? Of($"<span><i class=\"{style}\"></i>{label}</span>") : default;
         var ticks = TimeAxis.Ticks(percent, 5);
         var axis = Of($"<div class=\"lane axis\"><b></b><div>{ticks.Select(tick => Of($"<span style=\"left:{At(tick.Value)}%\">{tick.Label}</span>"))}</div></div>");
         var lanes = events.GroupBy(entry => entry.Event.Satellite).OrderBy(lane => lane.Key).Select(lane => Of($"<div class=\"lane\"><b>{lane.Key}</b><div>{lane.Select(entry => Of(
             $"<a class=\"{entry.Event.Kind.Name()}{(entry.IsDoubtful ? " doubt" : "")}\" href=\"#{entry.Id}\" style=\"left:{At(entry.Event.StartS)}%;right:calc(100% - {At(entry.Event.EndS)}%)\" title=\"{entry.Description}\"></a>"))}</div></div>\n"));
         return $"""
             <section id="timeline"><h2>Timeline</h2>
-            <p class="keys"><span><i class="midnight"></i>midnight turn</span><span><i class="noon"></i>noon turn</span><span><i class="orbit-normal"></i>orbit-normal</span><span><i class="midnight doubt"></i>hatched: ambiguous or unpredictable</span></p>
+            <p class="keys"><span><i class="midnight"></i>midnight turn</span><span><i class="noon"></i>noon turn</span>{Key(entry => entry.Event.Kind == TurnKind.OrbitNormal, "orbit-normal", "orbit-normal")}{Key(entry => entry.IsDoubtful, "midnight doubt", "hatched: ambiguous or unpredictable")}</p>
             {axis}<div class="lanes"><div class="rules">{ticks.Select(tick => Of($"<span style=\"left:{At(tick.Value)}%\"></span>"))}</div>{lanes}</div>{axis}
             <p class="note centre">{TimeAxis.Title(percent)}. Each bar leads to its plot.</p></section>
             """;
@@ -74,11 +75,15 @@ internal sealed class ReportPage
 
     private Html Beta()
     {
-        var charts = scene.Satellites.GroupBy(satellite => SystemNames[SatelliteId.Systems.IndexOf(satellite.System)])
-            .Select(system => Of($"<div><h3>{system.Key}</h3>{Trusted(BetaChart.Draw(scene, [.. system], system.Key))}</div>"));
+        // Cards of even, modest height fill a wide screen and stack on a narrow one.
+        const double MostRows = 13;
+        var charts =
+            from system in scene.Satellites.GroupBy(satellite => SystemNames[SatelliteId.Systems.IndexOf(satellite.System)])
+            from card in system.Chunk((int)Math.Ceiling(system.Count() / Math.Ceiling(system.Count() / MostRows)))
+            select Of($"<div><h3>{system.Key}</h3>{Trusted(BetaChart.Draw(scene, [.. card], system.Key))}</div>");
         return $"""
             <section id="beta"><h2>Beta: the Sun's height over each orbit plane</h2>
-            <p class="keys"><span><i class="dot"></i>β at the end, with a line over its range</span><span><i class="eclipse"></i>eclipse limit: shadows each orbit</span><span><i class="noon"></i>turn limit: leaves nominal yaw at noon</span></p>
+            <p class="keys"><span><i class="dot"></i>β at the end, with a line over its range</span><span><i class="eclipse"></i>within the eclipse limit: a shadow every orbit</span><span><i class="noon"></i>within the turn limit: it leaves nominal yaw at noon</span></p>
             <div class="systems">{charts}</div></section>
             """;
     }
@@ -87,7 +92,7 @@ internal sealed class ReportPage
         <section id="events"><h2>Events</h2>
         <p><input id="filter" type="search" aria-label="Filter the events" placeholder="Filter: G10, noon, IIF, ambiguous"> <span id="count" class="note" role="status"></span></p>
         <p class="note">A heading sorts the table; a row leads to its plot.</p>
-        <div class="scroll tall"><table id="event-table">{Head(["Sat", "Kind", "Start (GPS)", "Quality", "Minutes", "Block", "β (deg)", "Rate (deg/s)", "Recovery", "Off nominal (deg)"])}
+        <div class="scroll tall"><table id="event-table">{Head(["Sat", "Kind", "Start (GPS)", "Quality", "Minutes", "Block", "β (deg)", "Rate (deg/s)", "Recovery", "Most off nominal (deg)"])}
         <tbody>{events.Select(entry => entry.Row())}</tbody></table></div></section>
         """;
 

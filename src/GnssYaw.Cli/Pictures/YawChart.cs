@@ -5,7 +5,7 @@ internal static class YawChart
 {
     public const double PageWidth = 440;
 
-    private const double LeftPx = 58, RightPx = 20, StripPx = 20, DifferencePx = 84, BottomPx = 40, PagePlotPx = 210;
+    private const double LeftPx = 58, RightPx = 20, StripPx = 20, DifferencePx = 84, BottomPx = 40, PagePlotPx = 210, LetterPx = 7.2;
 
     /// <summary>A step this large between neighbouring points is a flip, whose direction is not known.</summary>
     private const double FlipDeg = 120;
@@ -29,7 +29,7 @@ internal static class YawChart
         var (x, y) = (LeftPx, Draw(svg, curves, Width, top: 32, plotPx: 300) + 14);
         foreach (var (label, draw) in Legend([curves]))
         {
-            double widthPx = 48 + (6.4 * label.Length);
+            double widthPx = 44 + (LetterPx * label.Length);
             (x, y) = x + widthPx > Width ? (LeftPx, y + 20) : (x, y);
             draw(svg, x, y - 4);
             svg.Text(x + 32, y, label);
@@ -50,6 +50,7 @@ internal static class YawChart
             (true, "±2σ", Patch(Ink.PaleBlue)),
             (true, "nominal", Line(NominalStyle)),
             (plots.Any(plot => plot.Shadows.Count > 0), "Earth's shadow", Patch(Ink.Shadow)),
+            (plots.Any(plot => plot.Regimes.Count > 2 && plot.Regimes.Exists(span => span.Regime == Regime.NoonTurn)), "noon turn", Patch(Ink.PaleOrange)),
             (plots.Any(plot => plot.OtherBranch.Count > 0), "other branch", Line(OtherStyle)),
             (plots.Any(plot => plot.WithCatalogRate.Count > 0), "with the catalog's rate", Line(CatalogStyle)),
             (plots.Any(plot => plot.FromOrbex.Count > 0), "ORBEX file", (svg, x, y) => svg.Path(Cross(x + 13, y), OrbexStyle)),
@@ -90,11 +91,14 @@ internal static class YawChart
             double roomPx = x[toS] - x[fromS];
             svg.Box(x[fromS], top, x[toS], top + StripPx - 3, Svg.Fill(regime == Regime.Shadow ? Ink.Shadow : regime == Regime.NoonTurn ? Ink.PaleOrange : "#fff") + $" stroke=\"{Ink.Grey}\" stroke-width=\".6\"");
 
-            // A label that does not fit its box may stand beside it if it is the last.
-            if (roomPx > 6.2 * regime.Name().Length)
-                svg.Text((x[fromS] + x[toS]) / 2, top + 12.5, regime.Name(), "middle", "font-size=\"12\"");
-            else if (toS == curves.Regimes[^1].ToS && x.ToPx + RightPx - x[toS] > 6.2 * regime.Name().Length)
-                svg.Text(x[toS] + 3, top + 12.5, regime.Name(), style: "font-size=\"12\"");
+            // A label that does not fit its box may stand beside it if it is the last, or else be cut to its first word.
+            string name = regime.Name(), word = name.Split('-')[0];
+            if (roomPx > LetterPx * name.Length)
+                svg.Text((x[fromS] + x[toS]) / 2, top + 12.5, name, "middle", "font-size=\"12\"");
+            else if (roomPx > LetterPx * word.Length)
+                svg.Text((x[fromS] + x[toS]) / 2, top + 12.5, word, "middle", "font-size=\"12\"");
+            else if (toS == curves.Regimes[^1].ToS)
+                svg.Text(x[toS] + 3, top + 12.5, x.ToPx + RightPx - x[toS] > 3 + (LetterPx * name.Length) ? name : word, style: "font-size=\"12\"");
         }
     }
 

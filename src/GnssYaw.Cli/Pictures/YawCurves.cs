@@ -67,8 +67,7 @@ internal sealed class YawCurves
             Sample(Nominal, track, solved with { Turn = new(default, new NominalLeg(startS, endS + 1)) }, startS, endS);
             if (Array.Find(legs, leg => leg.Quality.HasFlag(Quality.Ambiguous)) is { } doubtful)
             {
-                var other = track.OtherBranch(solved);
-                Sample(OtherBranch, track, other, Math.Max(startS, doubtful.StartS), Math.Min(endS, Math.Max(legs[^1].EndS, other.Turn?.EndS ?? 0)));
+                Sample(OtherBranch, track, track.OtherBranch(solved), Math.Max(startS, doubtful.StartS), Math.Min(endS, track.LatestEndS(solved)));
                 Break(OtherBranch);
             }
 

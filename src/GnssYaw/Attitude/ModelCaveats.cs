@@ -86,7 +86,7 @@ internal sealed class ModelCaveats
                     continue;
                 turns = true;
                 if ((leg.Quality & (Quality.Ambiguous | Quality.Unpredictable)) is not Quality.Ok and var doubt)
-                    AddDoubt(new(satellite, Math.Max(fromS, leg.StartS), Math.Min(toS, leg.EndS), doubt));
+                    AddDoubt(new(satellite, Math.Max(fromS, leg.StartS), Math.Min(toS, leg.EndS == solved.Turn?.EndS ? track.LatestEndS(solved) : leg.EndS), doubt));
             }
         }
 
@@ -106,5 +106,5 @@ internal sealed class ModelCaveats
     }
 }
 
-/// <summary>A span in which a satellite's yaw may be altogether wrong.</summary>
+/// <summary>A span in which a satellite's yaw may be altogether wrong. It lasts until either branch of the turn has ended.</summary>
 internal sealed record DoubtfulSpan(SatelliteId Satellite, double FromS, double ToS, Quality Quality);

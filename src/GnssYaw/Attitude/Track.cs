@@ -51,6 +51,9 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
 
     public SolvedPass OtherBranch(SolvedPass solved) => Solve(solved.Pass, solved.Settings with { OtherWay = true });
 
+    /// <summary>When a doubtful turn is over, whichever way it went.</summary>
+    public double LatestEndS(SolvedPass solved) => Math.Max(solved.Turn?.EndS ?? solved.Pass.StartS, OtherBranch(solved).Turn?.EndS ?? solved.Pass.StartS);
+
     /// <summary>The yaw alone, for a caller that has the geometry already.</summary>
     public YawMotion Motion(SolvedPass solved, double timeS, in SunGeometry geometry) =>
         solved.Turn?.LegAt(timeS) is { } leg ? leg.At(timeS, geometry) : Cruise(timeS, geometry);

@@ -24,12 +24,12 @@ public static class RateEstimator
         var network = new NetworkSolution(input.Stations, sky, SetTurnsAside(candidates, input.Stations, sky), progress);
 
         candidates.RemoveAll(candidate => !input.Wanted.Contains(candidate.Track.Arc.Satellite));
-        var results = new (YawRate? Row, ObservedYaw[] Yaw)[candidates.Count];
         int done = 0;
-        Parallel.For(0, candidates.Count, i =>
+        var results = InParallel.Map(candidates, candidate =>
         {
-            results[i] = Fit(candidates[i], network, sky, options.DropPostShadow);
+            var result = Fit(candidate, network, sky, options.DropPostShadow);
             progress($"fitted {Interlocked.Increment(ref done)} of {candidates.Count} turns");
+            return result;
         });
         return new()
         {
@@ -60,8 +60,8 @@ public static class RateEstimator
 
     /// <summary>Like <see cref="FromYawSeries"/>, for every satellite in the records of an ORBEX file that has an orbit.</summary>
     public static IReadOnlyList<YawRate> FromAttitudes(AttitudeModel model, IEnumerable<AttitudeRecord> records) =>
-        InOrder(records.GroupBy(record => record.Satellite).AsParallel().SelectMany(own => FromYawSeries(model, own.Key, own.Select(record =>
-            (record.Time, model.TryAt(own.Key, record.Time, out var sample) ? sample.State.YawDegOf(record.Quaternion.ToAxes().X) : double.NaN)))));
+        InOrder(InParallel.Map([.. records.GroupBy(record => record.Satellite)], own => FromYawSeries(model, own.Key, own.Select(record =>
+            (record.Time, model.TryAt(own.Key, record.Time, out var sample) ? sample.State.YawDegOf(record.Quaternion.ToAxes().X) : double.NaN)))).SelectMany(rows => rows));
 
     private static List<YawRate> InOrder(IEnumerable<YawRate?> rows) => [.. rows.OfType<YawRate>().OrderBy(row => (row.Start, row.Satellite ?? default))];
 
@@ -75,7 +75,7 @@ public static class RateEstimator
         return [.. Enumerable.Range(0, 100).Select(byPrn.Contains)];
     }
 
-    private static (YawRate?, ObservedYaw[]) Fit(TurnCandidate candidate, NetworkSolution network, SkyTable sky, bool dropPostShadow)
+    private static (YawRate? Row, ObservedYaw[] Yaw) Fit(TurnCandidate candidate, NetworkSolution network, SkyTable sky, bool dropPostShadow)
     {
         double exitS = candidate.Prior.Turn?.Shadow?.ExitS ?? double.NaN;
         var links = TurnLinks.Gather(candidate, network, sky, timeS => !(dropPostShadow && timeS > exitS && timeS <= exitS + PapersDroppedS));

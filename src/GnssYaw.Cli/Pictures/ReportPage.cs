@@ -14,7 +14,7 @@ internal sealed class ReportPage
     {
         this.scene = scene;
         var found = scene.Model.Events(scene.Satellites, scene.From, scene.To).OrderBy(turn => (turn.Kind == TurnKind.OrbitNormal, turn.Start, turn.Satellite)).ToList();
-        events = [.. found.AsParallel().AsOrdered().Select((turn, i) => new ReportEvent(scene, turn, i + 1))];
+        events = [.. InParallel.Map(found.Count, i => new ReportEvent(scene, found[i], i + 1))];
     }
 
     public string ToHtml()

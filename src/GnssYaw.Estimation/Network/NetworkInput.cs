@@ -61,12 +61,12 @@ internal sealed class NetworkInput
 
     private List<StationFile> ReadStations(List<string> paths, Action<string> progress)
     {
-        var results = new (StationFile? File, string? Fault)[paths.Count];
         int done = 0;
-        Parallel.For(0, paths.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        var results = InParallel.Map(paths, path =>
         {
-            results[i] = ReadStation(paths[i]);
+            var result = ReadStation(path);
             progress($"read {Interlocked.Increment(ref done)} of {paths.Count} observation files");
+            return result;
         });
         Warnings.AddRange(results.Select(result => result.Fault).OfType<string>().Select(fault => "Station left out: " + fault));
 
@@ -89,7 +89,7 @@ internal sealed class NetworkInput
         return stations;
     }
 
-    private (StationFile?, string?) ReadStation(string path)
+    private (StationFile? File, string? Fault) ReadStation(string path)
     {
         try
         {
@@ -128,8 +128,7 @@ internal sealed class NetworkInput
     private void BuildStations(List<StationFile> files, AntennaModels antennas)
     {
         var centres = files.ConvertAll(file => antennas.OfReceiver(file.AntennaType)?.PhaseCentreFor('G'));
-        var built = new Station?[files.Count];
-        Parallel.For(0, files.Count, i => built[i] = StationModel.Build(NameOf(files[i]), files[i].Observations, centres[i], Sky));
+        var built = InParallel.Map(files.Count, i => StationModel.Build(NameOf(files[i]), files[i].Observations, centres[i], Sky));
         foreach (var (file, station) in files.Zip(built))
         {
             if (station is not { Links.Count: > 0 })

@@ -42,11 +42,10 @@ internal sealed class NetworkSolution
                 Reweigh(step: round < Rounds - 1 ? EpochsPerSolved : 1);
         }
 
-        ReceiverClocks = new (double, double)[sky.Count][];
-        var residuals = new (Link Link, double ScaledM)[sky.Count][];
-        Parallel.For(0, sky.Count, epoch => (ReceiverClocks[epoch], residuals[epoch]) = Finish(epoch));
-        var byStation = residuals.SelectMany(epoch => epoch).ToLookup(entry => entry.Link.Station);
-        Noise = [.. stations.Select((station, s) => StationNoise.Fit(byStation[s], station.SigmaM))];
+        var finished = InParallel.Map(sky.Count, Finish);
+        var byStation = finished.SelectMany(epoch => epoch.Residuals).ToLookup(entry => entry.Link.Station);
+        ReceiverClocks = Array.ConvertAll(finished, epoch => epoch.Receivers);
+        Noise = InParallel.Map(stations.Count, s => StationNoise.Fit(byStation[s], stations[s].SigmaM));
     }
 
     public List<Station> Stations { get; }
@@ -96,13 +95,13 @@ internal sealed class NetworkSolution
     private void Reweigh(int step)
     {
         // A rejected link is looked at again, with too little weight to matter.
-        var sizes = Enumerable.Range(0, sky.Count).Where(epoch => epoch % step == 0).AsParallel().AsOrdered().SelectMany(epoch =>
+        var sizes = InParallel.Map((sky.Count + step - 1) / step, index =>
         {
-            var clocks = ClocksAt(epoch, leastTrust: 1e-4);
+            var clocks = ClocksAt(index * step, leastTrust: 1e-4);
             double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
             clocks.Remove(residualsM);
-            return clocks.Links.Select((link, i) => (Link: link, SizeM: redundancies[i] < LeastRedundancy ? double.NaN : Math.Abs(residualsM[i]) / Math.Sqrt(redundancies[i])));
-        }).Where(entry => !double.IsNaN(entry.SizeM)).ToList();
+            return clocks.Links.Select((link, i) => (Link: link, SizeM: redundancies[i] < LeastRedundancy ? double.NaN : Math.Abs(residualsM[i]) / Math.Sqrt(redundancies[i]))).ToList();
+        }).SelectMany(epoch => epoch).Where(entry => !double.IsNaN(entry.SizeM)).ToList();
         Parallel.ForEach(sizes.GroupBy(entry => entry.Link.Station), own =>
         {
             var (station, profile) = (Stations[own.Key], new ElevationProfile([.. own.Select(entry => ((double)entry.Link.ElevationDeg, entry.SizeM))]));
@@ -113,7 +112,7 @@ internal sealed class NetworkSolution
         });
     }
 
-    private ((double, double)[], (Link, double)[]) Finish(int epoch)
+    private ((double, double)[] Receivers, (Link Link, double ScaledM)[] Residuals) Finish(int epoch)
     {
         var clocks = ClocksAt(epoch);
         double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();

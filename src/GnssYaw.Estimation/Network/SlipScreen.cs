@@ -29,8 +29,7 @@ internal static class SlipScreen
 
         Parallel.ForEach(changes, Polish);
         var byStation = changes.SelectMany(epoch => epoch).ToLookup(change => change.Link.Station);
-        var spikes = new HashSet<Link>[stations.Count];
-        Parallel.For(0, stations.Count, s => spikes[s] = CutStation(stations[s], byStation[s]));
+        var spikes = InParallel.Map(stations.Count, s => CutStation(stations[s], byStation[s]));
         Parallel.For(0, links.Length, epoch => links[epoch] = Array.FindAll(links[epoch], link => !spikes[link.Station].Contains(link)));
     }
 

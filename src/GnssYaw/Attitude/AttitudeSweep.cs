@@ -41,13 +41,12 @@ internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<Satellite
     private static BodyAxes CruiseAxes(Vector3D positionM, Vector3D sun, double biasDeg)
     {
         var z = positionM * (-1 / positionM.Length);
-        var y = z.Cross(sun);
-        double sinESquared = y.Dot(y);
-        y *= 1 / Math.Sqrt(sinESquared);
+        var across = sun.Cross(positionM);
+        var y = across.Unit;
         var x = y.Cross(z);
         if (biasDeg == 0)
             return new(x, y, z);
-        double sinB = BiasAngle.Sine(biasDeg, sinESquared), cosB = Math.Sqrt(1 - (sinB * sinB));
+        double sinB = BiasAngle.Sine(biasDeg, across.Dot(across) / positionM.Dot(positionM)), cosB = Math.Sqrt(1 - (sinB * sinB));
         return new((x * cosB) + (y * sinB), (y * cosB) - (x * sinB), z);
     }
 

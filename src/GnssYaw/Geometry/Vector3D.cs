@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GnssYaw;
 
 /// <summary>A vector in three dimensions. The name that holds it gives its unit and axes.</summary>
@@ -12,22 +14,28 @@ public readonly record struct Vector3D(double X, double Y, double Z)
     internal Vector3D Unit => this * (1 / Length);
 
     /// <summary>The scalar product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vector3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
     /// <summary>The vector product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Cross(Vector3D other) =>
         new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     /// <summary>The sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
     /// <summary>The difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
     /// <summary>The opposite vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator -(Vector3D a) => new(-a.X, -a.Y, -a.Z);
 
     /// <summary>The vector scaled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator *(Vector3D a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
     /// <inheritdoc/>
@@ -40,6 +48,7 @@ public readonly record struct Vector3D(double X, double Y, double Z)
         return RotatedAboutZ(sin, cos);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vector3D RotatedAboutZ(double sin, double cos) => new((cos * X) - (sin * Y), (sin * X) + (cos * Y), Z);
 
     internal Vector3D RotatedAboutX(double angleRad)

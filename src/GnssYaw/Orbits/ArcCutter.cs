@@ -13,7 +13,7 @@ internal sealed class ArcCutter(double startS, double endS, List<OrbitNote> note
     public void Cut(SatelliteId satellite, ReadOnlySpan<OrbitNode> nodes, double intervalS)
     {
         double longestBridgeS = LongestBridgeS(intervalS);
-        bool[] jumps = OrbitJumps.Find(nodes, longestBridgeS);
+        bool[]? jumps = OrbitJumps.Find(nodes, longestBridgeS);
         double coveredUntilS = double.NaN;
         string reason = "";
         int first = 0;
@@ -21,7 +21,7 @@ internal sealed class ArcCutter(double startS, double endS, List<OrbitNote> note
         {
             string? cut = next == nodes.Length || nodes[next].TimeS - nodes[next - 1].TimeS > longestBridgeS ? ""
                 : nodes[next].AfterManoeuvre ? " (a flagged manoeuvre)"
-                : jumps[next] ? " (the positions jump)"
+                : jumps?[next] == true ? " (the positions jump)"
                 : null;
             if (cut is null)
                 continue;
@@ -47,15 +47,24 @@ internal sealed class ArcCutter(double startS, double endS, List<OrbitNote> note
     {
         if (nodes.Length < NodeTimes.FewestNodes)
             return null;
-        double[] timesS = new double[nodes.Length];
+        Span<double> timesS = nodes.Length <= 512 ? stackalloc double[nodes.Length] : new double[nodes.Length];
         var positionsM = new Vector3D[nodes.Length];
         for (int i = 0; i < nodes.Length; i++)
             (timesS[i], positionsM[i]) = (nodes[i].TimeS, nodes[i].PositionM);
-        var times = knownTimes.Find(known => known.TimesS.SequenceEqual(timesS));
-        if (times is null)
-            knownTimes.Add(times = new(timesS));
-        var arc = new TabulatedArc(satellite, times, positionsM);
+        var arc = new TabulatedArc(satellite, Shared(timesS), positionsM);
         return arc.IsNavigationOrbit ? arc : null;
+    }
+
+    private NodeTimes Shared(ReadOnlySpan<double> timesS)
+    {
+        foreach (var known in knownTimes)
+        {
+            if (known.TimesS.SequenceEqual(timesS))
+                return known;
+        }
+
+        knownTimes.Add(new([.. timesS]));
+        return knownTimes[^1];
     }
 
     private void NoteGap(SatelliteId satellite, double coveredUntilS, double resumesS, double intervalS, string reason)

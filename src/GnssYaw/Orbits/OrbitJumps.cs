@@ -5,12 +5,11 @@ internal static class OrbitJumps
 {
     private const double SmallestJumpM = 1000;
 
-    /// <summary>For each node, whether the orbit jumps on the way to it.</summary>
-    public static bool[] Find(ReadOnlySpan<OrbitNode> nodes, double longestStepS)
+    /// <summary>For each node, whether the orbit jumps on the way to it; null if it jumps nowhere.</summary>
+    public static bool[]? Find(ReadOnlySpan<OrbitNode> nodes, double longestStepS)
     {
-        bool[] jumps = new bool[nodes.Length];
-        double[] excess = new double[nodes.Length];
-        Array.Fill(excess, double.NaN);
+        Span<double> excess = nodes.Length <= 512 ? stackalloc double[nodes.Length] : new double[nodes.Length];
+        excess.Fill(double.NaN);
         var stencil = new MotionStencil();
         bool suspect = false;
         for (int i = 1; i < nodes.Length - 1; i++)
@@ -26,13 +25,14 @@ internal static class OrbitJumps
         }
 
         if (!suspect)
-            return jumps;
+            return null;
 
         // An idealised orbit may break the law of gravity everywhere; only what stands out from the rest is a jump.
-        double[] sorted = [.. excess.Where(double.IsFinite).Order()];
+        double[] sorted = [.. excess.ToArray().Where(double.IsFinite).Order()];
         double limit = Math.Clamp(5 * sorted[sorted.Length / 2], 1, 100);
 
         // A jump spoils the test on both its sides, or on the only side that could be tested.
+        bool[] jumps = new bool[nodes.Length];
         for (int i = 1; i < nodes.Length; i++)
             jumps[i] = (excess[i] > limit && !(excess[i - 1] <= limit)) || (excess[i - 1] > limit && double.IsNaN(excess[i]));
         return jumps;

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace GnssYaw;
 
@@ -18,10 +20,14 @@ internal sealed class TabulatedArc(SatelliteId satellite, NodeTimes times, Vecto
     public Vector3D Combine(int firstNode, ReadOnlySpan<double> weights)
     {
         var window = positionsM.AsSpan(firstNode, weights.Length);
-        Vector3D sum = default;
+        var (xy, z) = (Vector128<double>.Zero, 0.0);
         for (int i = 0; i < window.Length; i++)
-            sum += window[i] * weights[i];
-        return sum;
+        {
+            xy += Vector128.Create(MemoryMarshal.Cast<Vector3D, double>(window.Slice(i, 1))) * weights[i];
+            z += window[i].Z * weights[i];
+        }
+
+        return new(xy[0], xy[1], z);
     }
 
     private protected override OrbitState Inside(double timeS)

@@ -7,7 +7,7 @@ namespace GnssYaw;
 internal sealed class OrderedWriter
 {
     /// <summary>Small enough to stay in a core's cache, large enough to make each write count.</summary>
-    private const int ChunkBytes = 256 << 10;
+    private const int ChunkBytes = 128 << 10;
     private const int MostThreads = 8;
 
     private readonly object gate = new();
@@ -38,7 +38,7 @@ internal sealed class OrderedWriter
     {
         try
         {
-            var (format, text) = (newFormatter(), new ArrayBufferWriter<byte>(ChunkBytes + (ChunkBytes / 4)));
+            var (format, text) = (newFormatter(), new ArrayBufferWriter<byte>(ChunkBytes + (ChunkBytes / 8)));
             for (long chunk; (chunk = Interlocked.Increment(ref taken)) < chunks;)
             {
                 text.ResetWrittenCount();
@@ -46,12 +46,20 @@ internal sealed class OrderedWriter
                 if (!AwaitTurn(chunk))
                     return;
                 stream.Write(text.WrittenSpan);
-                Announce(() => written++);
+                lock (gate)
+                {
+                    written++;
+                    Monitor.PulseAll(gate);
+                }
             }
         }
         catch (Exception e)
         {
-            Announce(() => failure ??= ExceptionDispatchInfo.Capture(e));
+            lock (gate)
+            {
+                failure ??= ExceptionDispatchInfo.Capture(e);
+                Monitor.PulseAll(gate);
+            }
         }
     }
 
@@ -65,15 +73,6 @@ internal sealed class OrderedWriter
             while (written != chunk && failure is null)
                 Monitor.Wait(gate);
             return failure is null;
-        }
-    }
-
-    private void Announce(Action change)
-    {
-        lock (gate)
-        {
-            change();
-            Monitor.PulseAll(gate);
         }
     }
 }

@@ -13,5 +13,5 @@ public static class Samples
         SimulatedOrbit.WithSunAt(new('G', 21), Day, betaDeg: -4.4, muDeg: 140, rollDeg: 140),
     ];
 
-    public static string EclipseSeasonSp3 => Sp3Text.Of(EclipseSeason, Day, 97);
+    public static string EclipseSeasonSp3 => Sp3Text.Of(EclipseSeason, Day, 97, withVelocities: true);
 }

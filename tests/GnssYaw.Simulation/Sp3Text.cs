@@ -6,7 +6,7 @@ namespace GnssYaw.Simulation;
 /// <summary>Writes simulated orbits as SP3, labelled as simulated.</summary>
 public static class Sp3Text
 {
-    public static string Of(IReadOnlyList<SimulatedOrbit> orbits, Epoch from, int epochs, double intervalS = 900, TimeScale scale = TimeScale.Gps, string scaleCode = "GPS", Func<int, int, double>? clockUs = null)
+    public static string Of(IReadOnlyList<SimulatedOrbit> orbits, Epoch from, int epochs, double intervalS = 900, TimeScale scale = TimeScale.Gps, string scaleCode = "GPS", Func<int, int, double>? clockUs = null, bool withVelocities = false)
     {
         string Date(int epoch)
         {
@@ -15,7 +15,7 @@ public static class Sp3Text
         }
 
         double days = from.GpsSeconds / 86_400;
-        var text = new StringBuilder(Invariant($"#dP{Date(0)} {epochs,7} ORBIT ITRF  EXT SIMU\n"));
+        var text = new StringBuilder(Invariant($"#d{(withVelocities ? 'V' : 'P')}{Date(0)} {epochs,7} ORBIT ITRF  EXT SIMU\n"));
         text.Append(Invariant($"## {Math.Floor(days / 7),4} {from.GpsSeconds % 604_800,15:F8} {intervalS,14:F8} {44_244 + Math.Floor(days),5} {days % 1,15:F13}\n"));
         int rows = Math.Max(5, (orbits.Count + 16) / 17);
         for (int row = 0; row < rows; row++)
@@ -34,8 +34,11 @@ public static class Sp3Text
             text.Append("*  ").Append(Date(epoch)).Append('\n');
             foreach (var (index, orbit) in orbits.Index())
             {
-                var km = orbit.StateAt(from.GpsSeconds + (epoch * intervalS)).PositionM * 1e-3;
+                var (positionM, inertialMS) = orbit.StateAt(from.GpsSeconds + (epoch * intervalS));
+                var (km, dmS) = (positionM * 1e-3, (inertialMS - Earth.CarriedVelocityMS(positionM)) * 10);
                 text.Append(Invariant($"P{orbit.Satellite}{km.X,14:F6}{km.Y,14:F6}{km.Z,14:F6}{clockUs?.Invoke(index, epoch) ?? 999_999.999999,14:F6}\n"));
+                if (withVelocities)
+                    text.Append(Invariant($"V{orbit.Satellite}{dmS.X,14:F6}{dmS.Y,14:F6}{dmS.Z,14:F6} 999999.999999\n"));
             }
         }
 

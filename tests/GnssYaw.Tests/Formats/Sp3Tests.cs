@@ -7,7 +7,7 @@ namespace GnssYaw.Tests;
 
 public sealed class Sp3Tests : IDisposable
 {
-    private static readonly string Clean = Samples.EclipseSeasonSp3;
+    private static readonly string Clean = Sp3Text.Of(Samples.EclipseSeason, Samples.Day, 97);
 
     private static readonly Dictionary<string, Func<string>> Harmless = new()
     {

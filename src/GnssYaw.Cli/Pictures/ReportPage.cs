@@ -34,7 +34,7 @@ internal sealed class ReportPage
             {WithEvents(EventTable())}
             {Comparison()}
             {WithEvents(Plots())}
-            <section id="seasons"><h2>Eclipse seasons</h2><p class="note">When each satellite next enters and leaves its season, forecast from its last epoch. Good to about a day.</p>
+            <section id="seasons"><h2>Eclipse seasons</h2><p class="note">When each satellite next enters and leaves its season, forecast from its last epoch. It knows of no manoeuvre.</p>
             {Tabulated(SeasonsCommand.Tabulate(scene.Model, scene.Satellites, time => time?.ToDateString()), ["Sat", "SVN", "Block", "β (deg)", "Limit (deg)", "In season", "Next entry", "Next exit"], folded: scene.Satellites.Count > 12)}</section>
             {Inputs()}</main><script>{Resource("report.js")}</script></body></html>
 

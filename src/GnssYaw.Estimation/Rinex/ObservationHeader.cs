@@ -49,7 +49,7 @@ internal sealed class ObservationHeader(LineReader reader, StationFile station)
     {
         for (int i = 0; i < lines; i++)
         {
-            if (!reader.NextEvenIfBlank())
+            if (!reader.Next())
                 throw reader.CutOff("inside an event record");
             ReadLine();
         }

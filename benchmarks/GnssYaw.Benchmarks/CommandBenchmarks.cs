@@ -4,7 +4,9 @@ using GnssYaw.Simulation;
 
 namespace GnssYaw.Benchmarks;
 
-/// <summary>Whole runs of the native program. Without the reference data set, simulated files stand in for the real ones.</summary>
+/// <summary>
+/// Whole runs of the native program. Without the reference data set, simulated files stand in for the real ones.
+/// </summary>
 internal sealed class CommandBenchmarks
 {
     private static readonly Epoch YearStart = Epoch.Parse("2023-01-01");
@@ -22,7 +24,9 @@ internal sealed class CommandBenchmarks
             return;
         }
 
-        using var packed = new ICSharpCode.SharpZipLib.Lzw.LzwInputStream(File.OpenRead(Path.Join(data, "orbits", "gbm18432.sp3.Z")));
+        using var packed = new ICSharpCode.SharpZipLib.Lzw.LzwInputStream(
+            File.OpenRead(Path.Join(data, "orbits", "gbm18432.sp3.Z"))
+        );
         using var plain = File.Create(DayPath);
         packed.CopyTo(plain);
     }
@@ -41,20 +45,45 @@ internal sealed class CommandBenchmarks
         }
 
         double[] seconds = Measure.Medians(
-            41, () => Fresh("30"), () => Measure.ProcessSeconds("md5sum", output), () => Measure.ProcessSeconds(Attitude("30")), () => Measure.ProcessSeconds(program, "--version"));
-        Console.WriteLine($"  {File.ReadLines(output).Count(line => line.StartsWith(" ATT", StringComparison.Ordinal))} records, {new FileInfo(output).Length / 1e6:F1} MB");
-        Console.WriteLine($"  to a new file: {seconds[0] * 1e3:F1} ms, {seconds[0] / seconds[1]:F2} times md5sum ({seconds[1] * 1e3:F1} ms); peak {Measure.Cost(Attitude("30")).Megabytes:F1} MB");
-        Console.WriteLine($"  replacing a file: {seconds[2] / seconds[1]:F2} times md5sum; starting and stopping alone: {seconds[3] / seconds[1]:F2}");
-        Console.WriteLine($"  at a step of 3 s: {Measure.Medians(5, () => Fresh("3"))[0] / seconds[0]:F1} times the time; peak {Measure.Cost(Attitude("3")).Megabytes:F1} MB");
+            41,
+            () => Fresh("30"),
+            () => Measure.ProcessSeconds("md5sum", output),
+            () => Measure.ProcessSeconds(Attitude("30")),
+            () => Measure.ProcessSeconds(program, "--version")
+        );
+        Console.WriteLine(
+            $"  {File.ReadLines(output).Count(line => line.StartsWith(" ATT", StringComparison.Ordinal))} records, "
+                + $"{new FileInfo(output).Length / 1e6:F1} MB"
+        );
+        Console.WriteLine(
+            $"  to a new file: {seconds[0] * 1e3:F1} ms, {seconds[0] / seconds[1]:F2} times md5sum ({seconds[1] * 1e3:F1} "
+                + $"ms); peak {Measure.Cost(Attitude("30")).Megabytes:F1} MB"
+        );
+        Console.WriteLine(
+            $"  replacing a file: {seconds[2] / seconds[1]:F2} times md5sum; starting and stopping alone: "
+                + $"{seconds[3] / seconds[1]:F2}"
+        );
+        Console.WriteLine(
+            $"  at a step of 3 s: {Measure.Medians(5, () => Fresh("3"))[0] / seconds[0]:F1} times the time; "
+                + $"peak {Measure.Cost(Attitude("3")).Megabytes:F1} MB"
+        );
     }
 
     public void Year()
     {
         string[] days = Days(365);
-        var costs = Array.ConvertAll([91, 182, 365], count => (Days: count, Cost: Measure.Cost([program, "attitude", .. days[..count], "-o", "/dev/null"])));
+        var costs = Array.ConvertAll([91, 182, 365], count =>
+            (Days: count, Cost: Measure.Cost([program, "attitude", .. days[..count], "-o", "/dev/null"]))
+        );
         foreach (var (count, (seconds, megabytes)) in costs)
-            Console.WriteLine($"  {count} days of 120 satellites in one run, output discarded: {seconds:F1} s, {seconds / count * 1e3:F0} ms a day, peak {megabytes:F0} MB");
-        Console.WriteLine($"  365 runs of one day each, written to disk: {days.Sum(day => Measure.ProcessSeconds(program, "attitude", day, "-o", output)):F1} s");
+            Console.WriteLine(
+                $"  {count} days of 120 satellites in one run, output discarded: {seconds:F1} s, "
+                    + $"{seconds / count * 1e3:F0} ms a day, peak {megabytes:F0} MB"
+            );
+        Console.WriteLine(
+            "  365 runs of one day each, written to disk: "
+                + $"{days.Sum(day => Measure.ProcessSeconds(program, "attitude", day, "-o", output)):F1} s"
+        );
     }
 
     public void Estimate()
@@ -67,8 +96,20 @@ internal sealed class CommandBenchmarks
         foreach (int every in new[] { 8, 4, 2, 1 })
         {
             string[] some = [.. stations.Where((_, i) => i % every == 0)];
-            var (seconds, megabytes) = Measure.Cost([program, "estimate", .. some, "--orbit", folder, "--antex", antex, "-o", "/dev/null"]);
-            Console.WriteLine($"  {some.Length} stations: {seconds:F1} s, {seconds / some.Length:F2} s a station, peak {megabytes:F0} MB");
+            var (seconds, megabytes) = Measure.Cost([
+                program,
+                "estimate",
+                .. some,
+                "--orbit",
+                folder,
+                "--antex",
+                antex,
+                "-o",
+                "/dev/null",
+            ]);
+            Console.WriteLine(
+                $"  {some.Length} stations: {seconds:F1} s, {seconds / some.Length:F2} s a station, peak {megabytes:F0} MB"
+            );
         }
     }
 
@@ -77,13 +118,24 @@ internal sealed class CommandBenchmarks
         string page = Path.Join(scratch, "report.html");
         string[] day = HasData ? [Path.Join(data, "orbits", "COD0MGXFIN_20240900000_01D_05M_ORB.SP3.gz")] : Days(1);
         foreach (var (what, orbits) in new[] { ("a day", day), ("30 simulated days", Days(30)) })
-            Console.WriteLine($"  {what} of 120 satellites: {Measure.ProcessSeconds([program, "report", .. orbits, "-o", page]):F2} s, {new FileInfo(page).Length / 1e6:F1} MB");
+            Console.WriteLine(
+                $"  {what} of 120 satellites: {Measure.ProcessSeconds([program, "report", .. orbits, "-o", page]):F2} s, "
+                    + $"{new FileInfo(page).Length / 1e6:F1} MB"
+            );
     }
 
     public void Limits()
     {
-        string header = Samples.EclipseSeasonSp3[..Samples.EclipseSeasonSp3.IndexOf('/')], path = Path.Join(scratch, "hostile.sp3");
-        foreach (var (what, filler, packs) in new[] { ("2 GB of blank lines in gzip", "\n", true), ("2 GB of comments in gzip", "/* x\n", true), ("a line of 2 GB", "x", false) })
+        string header = Samples.EclipseSeasonSp3[..Samples.EclipseSeasonSp3.IndexOf('/')],
+            path = Path.Join(scratch, "hostile.sp3");
+        foreach (
+            var (what, filler, packs) in new[]
+            {
+                ("2 GB of blank lines in gzip", "\n", true),
+                ("2 GB of comments in gzip", "/* x\n", true),
+                ("a line of 2 GB", "x", false),
+            }
+        )
         {
             byte[] block = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(filler, (1 << 20) / filler.Length)));
             using (Stream file = File.Create(path), stream = packs ? new GZipStream(file, CompressionLevel.Optimal) : file)
@@ -93,13 +145,25 @@ internal sealed class CommandBenchmarks
                     stream.Write(block);
             }
 
-            var (seconds, megabytes) = Measure.Cost(["env", "DOTNET_GCHeapHardLimit=0x20000000", program, "attitude", path], expectedStatus: 1);
+            var (seconds, megabytes) = Measure.Cost(
+                ["env", "DOTNET_GCHeapHardLimit=0x20000000", program, "attitude", path],
+                expectedStatus: 1
+            );
             Console.WriteLine($"  {what}: refused in {seconds:F2} s, peak {megabytes:F0} MB");
         }
     }
 
-    private static List<SimulatedOrbit> Constellation(int count) => SimulatedOrbit.Constellation(
-        [.. SatelliteCatalog.BuiltIn.Prns.Where(row => row.From <= YearStart && row.To > YearStart.AddSeconds(366 * 86_400)).Select(row => row.Satellite).Take(count)], YearStart, 5);
+    private static List<SimulatedOrbit> Constellation(int count) =>
+        SimulatedOrbit.Constellation(
+            [
+                .. SatelliteCatalog
+                    .BuiltIn.Prns.Where(row => row.From <= YearStart && row.To > YearStart.AddSeconds(366 * 86_400))
+                    .Select(row => row.Satellite)
+                    .Take(count),
+            ],
+            YearStart,
+            5
+        );
 
     private string[] Days(int count)
     {

@@ -32,10 +32,13 @@ internal static class Measure
 
     private static string Run(string[] command, int expectedStatus)
     {
-        using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })
-            ?? throw new InvalidOperationException($"{command[0]} did not start.");
+        using var process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true }
+        ) ?? throw new InvalidOperationException($"{command[0]} did not start.");
         string errors = process.StandardError.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == expectedStatus ? errors : throw new InvalidOperationException($"{string.Join(' ', command)}: {errors}");
+        return process.ExitCode == expectedStatus
+            ? errors
+            : throw new InvalidOperationException($"{string.Join(' ', command)}: {errors}");
     }
 }

@@ -48,8 +48,11 @@ internal static class Program
             {
                 UsageException or InputException or RunException => e.GetBaseException().Message,
                 OutOfMemoryException => "out of memory. Give fewer or shorter files, or choose satellites with --sat.",
-                _ => $"internal fault ({e.GetBaseException().GetType().Name}: {e.GetBaseException().Message}). Please report it, with the input files.",
-            });
+                _ =>
+                    $"internal fault ({e.GetBaseException().GetType().Name}: {e.GetBaseException().Message}). "
+                        + "Please report it, with the input files.",
+            }
+            );
             return e is UsageException ? BadUsage : Failure;
         }
     }

@@ -9,10 +9,14 @@ public sealed record EstimateOptions
     /// <summary>RINEX clock files, whose satellite clocks replace those of the orbit files.</summary>
     public IReadOnlyList<string> ClockPaths { get; init; } = [];
 
-    /// <summary>Picks, from the orbit's GPS satellites, those whose turns are wanted; null for all. The network uses all.</summary>
+    /// <summary>
+    /// Picks, from the orbit's GPS satellites, those whose turns are wanted; null for all. The network uses all.
+    /// </summary>
     public Func<IReadOnlyList<SatelliteId>, IEnumerable<SatelliteId>>? ChooseSatellites { get; init; }
 
-    /// <summary>Leaves out the 30 minutes after each shadow, as GYM95 did. The recovery's direction is then not measured.</summary>
+    /// <summary>
+    /// Leaves out the 30 minutes after each shadow, as GYM95 did. The recovery's direction is then not measured.
+    /// </summary>
     public bool DropPostShadow { get; init; }
 
     /// <summary>Told of each stage in a few words, possibly from several threads.</summary>

@@ -10,4 +10,12 @@ namespace GnssYaw.Estimation;
 /// <param name="NominalYawDeg">Nominal yaw.</param>
 /// <param name="Quality">Ambiguous if another yaw fits nearly as well; weak if the sigma is over 30 degrees.</param>
 public readonly record struct ObservedYaw(
-    Epoch Time, SatelliteId Satellite, double YawDeg, double SigmaDeg, int Stations, double ModelYawDeg, double NominalYawDeg, Quality Quality);
+    Epoch Time,
+    SatelliteId Satellite,
+    double YawDeg,
+    double SigmaDeg,
+    int Stations,
+    double ModelYawDeg,
+    double NominalYawDeg,
+    Quality Quality
+);

@@ -41,11 +41,13 @@ internal static unsafe class Boundary
 
     public static Status Remove(long handle) => Handles.TryRemove(handle, out _) ? Status.Ok : throw Closed();
 
-    public static AttitudeModel ModelOf(long handle) => Find(handle).Model ?? throw new ArgumentException("This handle was opened without orbit files.");
+    public static AttitudeModel ModelOf(long handle) =>
+        Find(handle).Model ?? throw new ArgumentException("This handle was opened without orbit files.");
 
     public static byte* Warnings(string text) => Pointer(lastWarnings = Pinned(text));
 
-    public static string Text(byte* text) => Marshal.PtrToStringUTF8((nint)text) ?? throw new ArgumentException("A text argument is NULL.");
+    public static string Text(byte* text) =>
+        Marshal.PtrToStringUTF8((nint)text) ?? throw new ArgumentException("A text argument is NULL.");
 
     public static ref T Required<T>(T* pointer)
         where T : unmanaged
@@ -56,7 +58,9 @@ internal static unsafe class Boundary
     }
 
     public static Epoch Time(double timeS) =>
-        Math.Abs(timeS) < 6e9 ? Epoch.FromGpsSeconds(timeS) : throw new ArgumentException("A time is not seconds of GPS time since 1980-01-06.");
+        Math.Abs(timeS) < 6e9
+            ? Epoch.FromGpsSeconds(timeS)
+            : throw new ArgumentException("A time is not seconds of GPS time since 1980-01-06.");
 
     public static Status Fail(Status status, string message)
     {
@@ -73,8 +77,15 @@ internal static unsafe class Boundary
         catch (Exception e)
         {
             return Fail(
-                e switch { InputException => Status.BadFile, KeyNotFoundException => Status.BadHandle, ArgumentException or FormatException => Status.BadArgument, _ => Status.Failed },
-                e.Message);
+                e switch
+                {
+                    InputException => Status.BadFile,
+                    KeyNotFoundException => Status.BadHandle,
+                    ArgumentException or FormatException => Status.BadArgument,
+                    _ => Status.Failed,
+                },
+                e.Message
+            );
         }
     }
 

@@ -13,11 +13,12 @@ internal static unsafe class Exports
     public static byte* GetLastError() => LastError;
 
     [UnmanagedCallersOnly(EntryPoint = "gnssyaw_time")]
-    public static Status TimeOfDate(int year, int month, int day, int hour, int minute, double second, double* timeS) => Guard(() =>
-    {
-        Required(timeS) = Epoch.FromCalendar(year, month, day, hour, minute, second).GpsSeconds;
-        return Status.Ok;
-    });
+    public static Status TimeOfDate(int year, int month, int day, int hour, int minute, double second, double* timeS) =>
+        Guard(() =>
+        {
+            Required(timeS) = Epoch.FromCalendar(year, month, day, hour, minute, second).GpsSeconds;
+            return Status.Ok;
+        });
 
     [UnmanagedCallersOnly(EntryPoint = "gnssyaw_open")]
     public static Status Open(nint* paths, int count, NativeOptions* options, long* handle) => Guard(() =>
@@ -25,7 +26,10 @@ internal static unsafe class Exports
         Required(handle) = 0;
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         var chosen = options is null ? new() : options->ToOptions();
-        string[] names = count == 0 ? [] : Array.ConvertAll(MemoryMarshal.CreateSpan(ref Required(paths), count).ToArray(), path => Text((byte*)path));
+        string[] names =
+            count == 0
+                ? []
+                : Array.ConvertAll(MemoryMarshal.CreateSpan(ref Required(paths), count).ToArray(), path => Text((byte*)path));
         *handle = Add(new(chosen, count == 0 ? null : new(OrbitSet.Load(names), chosen)));
         return Status.Ok;
     });
@@ -71,17 +75,31 @@ internal static unsafe class Exports
         Required(count) = events.Count;
         for (int i = 0; i < Math.Min(capacity, events.Count); i++)
             Required(turns + i) = NativeTurn.Of(events[i]);
-        return model.Orbits.ArcsOf(satellites[0]).Count > 0 ? Status.Ok : Fail(Status.NoOrbit, model.NoOrbitMessage(satellites[0], default));
+        return model.Orbits.ArcsOf(satellites[0]).Count > 0
+            ? Status.Ok
+            : Fail(Status.NoOrbit, model.NoOrbitMessage(satellites[0], default));
     });
 
     [UnmanagedCallersOnly(EntryPoint = "gnssyaw_attitude_from_state")]
-    public static Status AttitudeFromState(long handle, byte* satellite, double timeS, Vector3D* positionM, Vector3D* velocityMS, int isInertial, NativeSample* sample) => Guard(() =>
-    {
-        var id = SatelliteId.Parse(Text(satellite));
-        var state = isInertial != 0 ? new(Required(positionM), Required(velocityMS)) : OrbitState.FromEarthFixed(Required(positionM), Required(velocityMS));
-        var model = new AttitudeModel(new([OrbitArc.FromStates(id, [Time(timeS)], [state])]), Find(handle).Options);
-        return Query(model, id, timeS, ref Required(sample));
-    });
+    public static Status AttitudeFromState(
+        long handle,
+        byte* satellite,
+        double timeS,
+        Vector3D* positionM,
+        Vector3D* velocityMS,
+        int isInertial,
+        NativeSample* sample
+    ) =>
+        Guard(() =>
+        {
+            var id = SatelliteId.Parse(Text(satellite));
+            var state =
+                isInertial != 0
+                    ? new(Required(positionM), Required(velocityMS))
+                    : OrbitState.FromEarthFixed(Required(positionM), Required(velocityMS));
+            var model = new AttitudeModel(new([OrbitArc.FromStates(id, [Time(timeS)], [state])]), Find(handle).Options);
+            return Query(model, id, timeS, ref Required(sample));
+        });
 
     private static Status Query(AttitudeModel model, SatelliteId satellite, double timeS, ref NativeSample result)
     {

@@ -9,7 +9,11 @@ public static class Campaign
     public static SimulatedDay SeededDay(int seed)
     {
         var (random, start) = (new Random(seed), Samples.Day.AddSeconds(seed % 40 * 86_400));
-        var orbits = SimulatedOrbit.Constellation(SimulatedDay.Satellites1997, start, firstBetaDeg: (18 * random.NextDouble()) - 9);
+        var orbits = SimulatedOrbit.Constellation(
+            SimulatedDay.Satellites1997,
+            start,
+            firstBetaDeg: (18 * random.NextDouble()) - 9
+        );
         return new(orbits, start, YawBias.Plus, (_, criticalDegS) => double.IsNaN(criticalDegS) || random.Next(3) == 0
             ? 0.08 + (0.06 * random.NextDouble())
             : criticalDegS * (0.95 + (0.1 * random.NextDouble())));
@@ -22,7 +26,12 @@ public static class Campaign
         {
             SimulatedNetwork.Write(folder, day, stations, seed);
             var options = new EstimateOptions { Model = new() { Bias = day.Bias }, DropPostShadow = dropPostShadow };
-            return RateEstimator.FromObservations([Path.Join(folder, "obs")], [Path.Join(folder, "orbit.sp3")], AntennaModels.Load(Path.Join(folder, "antennas.atx")), options);
+            return RateEstimator.FromObservations(
+                [Path.Join(folder, "obs")],
+                [Path.Join(folder, "orbit.sp3")],
+                AntennaModels.Load(Path.Join(folder, "antennas.atx")),
+                options
+            );
         }
         finally
         {
@@ -37,15 +46,33 @@ public static class Campaign
     public static IEnumerable<YawRate> Season1995()
     {
         var crossing = Epoch.Parse("1995-03-31");
-        List<SatelliteId> others = [.. new[] { 1, 2, 4, 5, 9, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 29 }.Select(prn => new SatelliteId('G', prn))];
+        List<SatelliteId> others =
+        [
+            .. new[] { 1, 2, 4, 5, 9, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 29 }.Select(prn => new SatelliteId(
+                'G',
+                prn
+            )),
+        ];
         SatelliteId[] plane = [new('G', 28), new('G', 31), new('G', 6), new('G', 7)];
-        var orbits = SimulatedOrbit.Constellation([.. plane.SelectMany((first, i) => others.GetRange(5 * i, 5).Prepend(first))], crossing, firstBetaDeg: 0);
+        var orbits = SimulatedOrbit.Constellation(
+            [.. plane.SelectMany((first, i) => others.GetRange(5 * i, 5).Prepend(first))],
+            crossing,
+            firstBetaDeg: 0
+        );
         return Enumerable.Range(-16, 32).SelectMany(offset =>
         {
             var random = new Random(offset + 100);
             var day = new SimulatedDay(orbits, crossing.AddSeconds(offset * 86_400), YawBias.OppositeBeta, (turn, _) =>
-                (turn.BetaDeg < 0 != (turn.Spacecraft.Svn == "G031") ? 1.3 : 1) * 0.1 * (1 + (0.07 * (random.NextDouble() - 0.5))));
-            return Run(day, 25, offset + 100).Rates.Where(rate => plane.Contains(rate.Satellite ?? default) && rate.Start >= day.Start && rate.End < day.Start.AddSeconds(86_400));
+                (turn.BetaDeg < 0 != (turn.Spacecraft.Svn == "G031") ? 1.3 : 1)
+                * 0.1
+                * (1 + (0.07 * (random.NextDouble() - 0.5)))
+            );
+            return Run(day, 25, offset + 100)
+                .Rates.Where(rate =>
+                    plane.Contains(rate.Satellite ?? default)
+                    && rate.Start >= day.Start
+                    && rate.End < day.Start.AddSeconds(86_400)
+                );
         });
     }
 }

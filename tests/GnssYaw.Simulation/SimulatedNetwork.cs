@@ -30,7 +30,10 @@ public sealed class SimulatedNetwork
             double clockM = Normal(random) * 3e4, driftMS = Normal(random) * 1e-3;
             return Enumerable.Range(0, Epochs + 1).Select(epoch =>
             {
-                var (axes, (sin, cos)) = (orbit.StateAt(TimeS(epoch)).AxesAt(day.YawDeg(orbit, TimeS(epoch))), Math.SinCos(2 * Math.PI * epoch * StepS / orbit.PeriodS));
+                        var (axes, (sin, cos)) = (
+                            orbit.StateAt(TimeS(epoch)).AxesAt(day.YawDeg(orbit, TimeS(epoch))),
+                            Math.SinCos(2 * Math.PI * epoch * StepS / orbit.PeriodS)
+                        );
                 return (axes, (cosM * cos) + (sinM * sin), clockM += (driftMS * StepS) + (0.01 * Normal(random)));
             }).ToArray();
         })];
@@ -42,17 +45,28 @@ public sealed class SimulatedNetwork
         var random = new Random(seed);
         var network = new SimulatedNetwork(day, random);
         Directory.CreateDirectory(Path.Join(folder, "obs"));
-        File.WriteAllText(Path.Join(folder, "orbit.sp3"), Sp3Text.Of(day.Orbits, day.Start, 97, clockUs: (s, epoch) => (network.satellites[s][30 * epoch].ClockM + (0.02 * Normal(random))) / Light * 1e6));
+        File.WriteAllText(
+            Path.Join(folder, "orbit.sp3"),
+            Sp3Text.Of(day.Orbits, day.Start, 97, clockUs: (s, epoch) =>
+                (network.satellites[s][30 * epoch].ClockM + (0.02 * Normal(random))) / Light * 1e6
+            )
+        );
         File.WriteAllText(Path.Join(folder, "antennas.atx"), Antex(day));
         Parallel.For(0, stations, i =>
         {
             double latitude = Math.Asin(0.95 * (((2.0 * i) + 1) / stations - 1));
-            var positionM = new Vector3D(Math.Cos(latitude), 0, Math.Sin(latitude) * (1 - Earth.Flattening)).RotatedAboutZ(2.399963 * i) * (Earth.RadiusM + 300);
-            File.WriteAllText(Path.Join(folder, "obs", Invariant($"S{i:D3}.rnx")), network.Rinex(Invariant($"S{i:D3}"), new(positionM), new((seed * 1000) + i)));
+            var positionM =
+                new Vector3D(Math.Cos(latitude), 0, Math.Sin(latitude) * (1 - Earth.Flattening)).RotatedAboutZ(2.399963 * i)
+                * (Earth.RadiusM + 300);
+            File.WriteAllText(
+                Path.Join(folder, "obs", Invariant($"S{i:D3}.rnx")),
+                network.Rinex(Invariant($"S{i:D3}"), new(positionM), new((seed * 1000) + i))
+            );
         });
     }
 
-    private static double Normal(Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+    private static double Normal(Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
 
     private static Vector3D Normal3(Random random) => new(Normal(random), Normal(random), Normal(random));
 
@@ -64,19 +78,38 @@ public sealed class SimulatedNetwork
     private static string Antex(SimulatedDay day)
     {
         static string Entry(string id, Vector3D offsetM) =>
-            Line("", "START OF ANTENNA") + Line(id, "TYPE / SERIAL NO") + string.Concat(new[] { "   G01", "   G02" }.Select(band =>
-                Line(band, "START OF FREQUENCY") + Line(Invariant($"{offsetM.X * 1000,10:F2}{offsetM.Y * 1000,10:F2}{offsetM.Z * 1000,10:F2}"), "NORTH / EAST / UP") +
-                Line(band, "END OF FREQUENCY"))) + Line("", "END OF ANTENNA");
-        return Line("     1.4            G", "ANTEX VERSION / SYST") + Line("SIMULATED", "COMMENT") + Line("", "END OF HEADER") + Entry("SIMULATED       NONE", default) +
-               string.Concat(day.Orbits.Select(orbit => Entry($"BLOCK IIA           {orbit.Satellite}", AntennaM)));
+            Line("", "START OF ANTENNA")
+            + Line(id, "TYPE / SERIAL NO")
+            + string.Concat(
+                new[] { "   G01", "   G02" }.Select(band =>
+                    Line(band, "START OF FREQUENCY")
+                    + Line(
+                        Invariant($"{offsetM.X * 1000,10:F2}{offsetM.Y * 1000,10:F2}{offsetM.Z * 1000,10:F2}"),
+                        "NORTH / EAST / UP"
+                    )
+                    + Line(band, "END OF FREQUENCY")
+                )
+            )
+            + Line("", "END OF ANTENNA");
+        return Line("     1.4            G", "ANTEX VERSION / SYST")
+            + Line("SIMULATED", "COMMENT")
+            + Line("", "END OF HEADER")
+            + Entry("SIMULATED       NONE", default)
+            + string.Concat(day.Orbits.Select(orbit => Entry($"BLOCK IIA           {orbit.Satellite}", AntennaM)));
     }
 
     private double TimeS(int epoch) => day.Start.GpsSeconds + (epoch * StepS);
 
     private string Rinex(string name, Site site, Random random)
     {
-        var text = new StringBuilder(Line("     3.04           OBSERVATION DATA    G", "RINEX VERSION / TYPE") + Line("SIMULATED", "COMMENT") + Line(name, "MARKER NAME") +
-            Line($"{"",20}SIMULATED       NONE", "ANT # / TYPE") + Line("G    4 C1W L1W C2W L2W", "SYS / # / OBS TYPES") + Line("", "END OF HEADER"));
+        var text = new StringBuilder(
+            Line("     3.04           OBSERVATION DATA    G", "RINEX VERSION / TYPE")
+                + Line("SIMULATED", "COMMENT")
+                + Line(name, "MARKER NAME")
+                + Line($"{"",20}SIMULATED       NONE", "ANT # / TYPE")
+                + Line("G    4 C1W L1W C2W L2W", "SYS / # / OBS TYPES")
+                + Line("", "END OF HEADER")
+        );
         var (troposphere, signals) = (new Troposphere(site, day.Start), new Signal?[day.Orbits.Count]);
         double quality = 0.7 + (0.8 * random.NextDouble()), multipathS = 60 + (200 * random.NextDouble());
         double clockS = 3e-4 * Normal(random), wetM = 0.1 * random.NextDouble(), northM = 0, eastM = 0;
@@ -94,25 +127,55 @@ public sealed class SimulatedNetwork
                 }
 
                 double sin = toward.Dot(site.Up), scale = quality * Math.Pow(sin, -0.8);
-                var signal = signals[s] ??= new() { Cycles1 = random.Next(-99, 99), Cycles2 = random.Next(-99, 99), SlowM = 0.002 * Normal(random) };
-                (signal.FastM, signal.SlowM) = (Markov(signal.FastM, multipathS, 0.0025, random), Markov(signal.SlowM, 2400, 0.002, random));
+                var signal = signals[s] ??= new()
+                {
+                    Cycles1 = random.Next(-99, 99),
+                    Cycles2 = random.Next(-99, 99),
+                    SlowM = 0.002 * Normal(random),
+                };
+                (signal.FastM, signal.SlowM) = (
+                    Markov(signal.FastM, multipathS, 0.0025, random),
+                    Markov(signal.SlowM, 2400, 0.002, random)
+                );
                 signal.WindUp = Site.Unwound(site.WindUpCycles(satellites[s][epoch].Axes, toward), signal.WindUp);
                 if (random.Next(2000) == 0)
                     (signal.Cycles1, signal.Cycles2) = (signal.Cycles1 + 1, signal.Cycles2 + random.Next(3));
-                rangeM += troposphere.DelayM(sin) + (wetM / Math.Sqrt((sin * sin) + 0.0012)) + (((northM * toward.Dot(site.North)) + (eastM * toward.Dot(site.East))) / ((sin * sin) + 0.003));
-                double phaseM = rangeM + (scale * (signal.FastM + signal.SlowM + (0.002 * Normal(random)))) + (random.Next(2000) == 0 ? 0.3 : 0);
-                double ionosphereM = (3 + (2 * Math.Sin((epoch * 0.00218) + site.Up.X))) / Math.Sqrt(1 - (0.89 * (1 - (sin * sin)))), ratio = F1 * F1 / (F2 * F2);
-                lines.Add(Invariant($"{day.Orbits[s].Satellite}{rangeM + ionosphereM + (0.25 * scale * Normal(random)),14:F3}  {((phaseM - ionosphereM) * F1 / Light) + signal.WindUp + signal.Cycles1,14:F3}  ") +
-                          Invariant($"{rangeM + (ratio * ionosphereM) + (0.25 * scale * Normal(random)),14:F3}  {((phaseM - (ratio * ionosphereM)) * F2 / Light) + signal.WindUp + signal.Cycles2,14:F3}\n"));
+                rangeM +=
+                    troposphere.DelayM(sin)
+                    + (wetM / Math.Sqrt((sin * sin) + 0.0012))
+                    + (((northM * toward.Dot(site.North)) + (eastM * toward.Dot(site.East))) / ((sin * sin) + 0.003));
+                double phaseM =
+                    rangeM
+                    + (scale * (signal.FastM + signal.SlowM + (0.002 * Normal(random))))
+                    + (random.Next(2000) == 0 ? 0.3 : 0);
+                double ionosphereM =
+                        (3 + (2 * Math.Sin((epoch * 0.00218) + site.Up.X))) / Math.Sqrt(1 - (0.89 * (1 - (sin * sin)))),
+                    ratio = F1 * F1 / (F2 * F2);
+                lines.Add(
+                    Invariant(
+                        $"{day.Orbits[s].Satellite}{rangeM + ionosphereM + (0.25 * scale * Normal(random)),14:F3}  {((phaseM - ionosphereM) * F1 / Light) + signal.WindUp + signal.Cycles1,14:F3}  "
+                    )
+                        + Invariant(
+                            $"{rangeM + (ratio * ionosphereM) + (0.25 * scale * Normal(random)),14:F3}  {((phaseM - (ratio * ionosphereM)) * F2 / Light) + signal.WindUp + signal.Cycles2,14:F3}\n"
+                        )
+                );
             }
 
-            text.Append(Invariant($"> {Epoch.FromGpsSeconds(TimeS(epoch)).ToDateTime():yyyy MM dd HH mm ss}.0000000  0{lines.Count,3}\n")).AppendJoin("", lines);
+            text.Append(
+                    Invariant(
+                        $"> {Epoch.FromGpsSeconds(TimeS(epoch)).ToDateTime():yyyy MM dd HH mm ss}.0000000  0{lines.Count,3}\n"
+                    )
+                )
+                .AppendJoin("", lines);
         }
 
         return text.ToString();
     }
 
-    /// <summary>The distance with both clocks, by the Earth-fixed route: the Earth's rotation enters as the Sagnac term. Null if not in view.</summary>
+    /// <summary>
+    /// The distance with both clocks, by the Earth-fixed route: the Earth's rotation enters as the Sagnac term. Null if not
+    /// in view.
+    /// </summary>
     private (double RangeM, Vector3D Toward)? Range(int s, int epoch, Site site, Vector3D stationM, double clockS)
     {
         var (axes, orbitErrorM, satelliteClockM) = satellites[s][epoch];
@@ -125,7 +188,11 @@ public sealed class SimulatedNetwork
         double rangeM = 2.3e7;
         for (int i = 0; i < 3; i++)
         {
-            sentM = state.PositionM + (velocityMS * (0.078125 - clockS - (rangeM / Light))) + orbitErrorM + axes.ToEarthFixed(AntennaM);
+            sentM =
+                state.PositionM
+                + (velocityMS * (0.078125 - clockS - (rangeM / Light)))
+                + orbitErrorM
+                + axes.ToEarthFixed(AntennaM);
             rangeM = (sentM - stationM).Length + (Earth.RotationRadS * ((sentM.X * stationM.Y) - (sentM.Y * stationM.X)) / Light);
         }
 

@@ -31,13 +31,23 @@ public sealed class SteppedController(Func<double, OrbitState> orbit, double acc
             var next = Sense(fromS + (i * StepS));
             double maxDegS = MaxRateDegS(fromS + (i * StepS)), gapDeg = Math.IEEERemainder(now.TargetDeg(biasDeg) - yawDeg, 360);
             double targetRateDegS = Math.IEEERemainder(next.TargetDeg(biasDeg) - now.TargetDeg(biasDeg), 360) / StepS;
-            double signal = (SignalPerDeg * biasDeg) - (now.InShadow ? 0 : now.SinE * Math.Sin((yawDeg - now.NominalDeg) * RadPerDeg));
+            double signal =
+                (SignalPerDeg * biasDeg) - (now.InShadow ? 0 : now.SinE * Math.Sin((yawDeg - now.NominalDeg) * RadPerDeg));
             double wantedDegS = Math.CopySign(maxDegS, signal);
 
             // Near the target: follow its rate, and close the gap no faster than braking can undo.
             if (!now.InShadow && Math.Abs(gapDeg) < NearDeg && Math.Abs(targetRateDegS) < maxDegS)
-                wantedDegS = targetRateDegS + Math.CopySign(Math.Min(Math.Sqrt(2 * accelerationDegS2 * Math.Abs(gapDeg)), Math.Abs(gapDeg) / (4 * StepS)), gapDeg);
-            double changeDegS = Math.Clamp(Math.Clamp(wantedDegS, -maxDegS, maxDegS) - rateDegS, -accelerationDegS2 * StepS, accelerationDegS2 * StepS);
+                wantedDegS =
+                    targetRateDegS
+                    + Math.CopySign(
+                        Math.Min(Math.Sqrt(2 * accelerationDegS2 * Math.Abs(gapDeg)), Math.Abs(gapDeg) / (4 * StepS)),
+                        gapDeg
+                    );
+            double changeDegS = Math.Clamp(
+                Math.Clamp(wantedDegS, -maxDegS, maxDegS) - rateDegS,
+                -accelerationDegS2 * StepS,
+                accelerationDegS2 * StepS
+            );
             yawsDeg[i] = yawDeg += (rateDegS + (changeDegS / 2)) * StepS;
             rateDegS += changeDegS;
             if (!now.InShadow && Math.Abs(gapDeg) < 0.05 && Math.Abs(targetRateDegS) < maxDegS)

@@ -5,7 +5,8 @@ namespace GnssYaw.Cli;
 /// <summary>gnssyaw attitude.</summary>
 internal sealed class AttitudeCommand : YawCommand
 {
-    private const string Header = "time,sat,svn,block,regime,quality,beta_deg,mu_deg,yaw_nominal_deg,yaw_deg,yaw_rate_deg_s,dyaw_drate_s,sigma_deg";
+    private const string Header =
+        "time,sat,svn,block,regime,quality,beta_deg,mu_deg,yaw_nominal_deg,yaw_deg,yaw_rate_deg_s,dyaw_drate_s,sigma_deg";
     private const int TypicalRowBytes = 128;
 
     private readonly Argument<string[]> orbits;
@@ -34,7 +35,10 @@ internal sealed class AttitudeCommand : YawCommand
         foreach (var window in archive.Windows(grid.First, grid.Last))
             caveats.Add(model = new(window.Orbits, options), satellites, window.From, window.To);
         if (model is null || !caveats.SawOrbit)
-            throw new RunException($"The chosen satellites have no orbit from {grid.First} to {grid.Last}: that is a gap. Choose another span, or add orbit files.");
+            throw new RunException(
+                $"The chosen satellites have no orbit from {grid.First} to {grid.Last}: that is a gap. Choose another span, "
+                    + "or add orbit files."
+            );
         Warn(caveats.Warnings());
 
         void WriteRecords(Stream stream)
@@ -63,7 +67,13 @@ internal sealed class AttitudeCommand : YawCommand
         });
     }
 
-    private static void WriteRows(Stream stream, string format, AttitudeModel model, IReadOnlyList<SatelliteId> satellites, EpochGrid grid)
+    private static void WriteRows(
+        Stream stream,
+        string format,
+        AttitudeModel model,
+        IReadOnlyList<SatelliteId> satellites,
+        EpochGrid grid
+    )
     {
         string[] names = [.. satellites.Select(satellite => satellite.ToString())];
         OrderedWriter.Write(stream, grid, satellites.Count * TypicalRowBytes, () =>

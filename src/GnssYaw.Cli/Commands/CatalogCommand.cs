@@ -13,9 +13,14 @@ internal sealed class CatalogCommand : YawCommand
 
     protected override void Run()
     {
-        var catalog = OneFile(metadata, FileKind.Sinex, FileKind.Catalog) is { } path ? SatelliteCatalog.Load(path) : SatelliteCatalog.BuiltIn;
+        var catalog = OneFile(metadata, FileKind.Sinex, FileKind.Catalog) is { } path
+            ? SatelliteCatalog.Load(path)
+            : SatelliteCatalog.BuiltIn;
         if (catalog.Date < SatelliteCatalog.BuiltIn.Date)
-            Warn([$"The metadata of {catalog.Date.ToDateString()} are older than the built-in catalog of {SatelliteCatalog.BuiltIn.Date.ToDateString()}."]);
+            Warn([
+                $"The metadata of {catalog.Date.ToDateString()} are older than the built-in catalog of "
+                    + $"{SatelliteCatalog.BuiltIn.Date.ToDateString()}.",
+            ]);
         using var text = new StringWriter();
         CatalogFile.Write(catalog, text);
         Write(text.ToString());

@@ -31,13 +31,18 @@ internal sealed class CompareCommand : YawCommand
             throw new UsageException($"compare takes one or two ORBEX files, not {paths.Count}. Put orbits after --orbit.");
         var files = paths.ConvertAll(OrbexFile.Load);
         var model = new AttitudeModel(OrbitSet.Load(OrbitFiles(Value(orbits))), options);
-        var satellites = modelArguments.Choose([.. files[0].Records.Select(record => record.Satellite).Distinct().Order()], files[0].Name).ToHashSet();
+        var satellites = modelArguments
+            .Choose([.. files[0].Records.Select(record => record.Satellite).Distinct().Order()], files[0].Name)
+            .ToHashSet();
         List<AttitudeRecord> records = [.. files[0].Records.Where(record => satellites.Contains(record.Satellite))];
         var (from, to) = (records.Min(record => record.Time), records.Max(record => record.Time));
         var comparison = AttitudeComparison.Of(records, model, files.Count > 1 ? files[1].Records : null);
         string lacking = files.Count > 1 ? $"no orbit or no partner in {files[1].Name}" : "no orbit";
         if (comparison.Rows.Count == 0)
-            throw new RunException($"{files[0].Name}: its records, from {from} to {to}, have {lacking}; the orbit runs from {model.Orbits.Start} to {model.Orbits.End}. Give files of the same days.");
+            throw new RunException(
+                $"{files[0].Name}: its records, from {from} to {to}, have {lacking}; "
+                    + $"the orbit runs from {model.Orbits.Start} to {model.Orbits.End}. Give files of the same days."
+            );
 
         // Two files are compared without our laws, so what we would assume does not matter.
         var caveats = new ModelCaveats().Add(model, [.. model.Orbits.Satellites.Where(satellites.Contains)], from, to);
@@ -45,15 +50,21 @@ internal sealed class CompareCommand : YawCommand
         [
             .. files.SelectMany(file => file.Warnings),
             .. caveats.Warnings(aboutLaws: files.Count == 1),
-            .. comparison.Skipped > 0 ? [$"{comparison.Skipped} of {records.Count} records are not compared: they have {lacking}."] : Array.Empty<string>(),
+            .. comparison.Skipped > 0
+                ? [$"{comparison.Skipped} of {records.Count} records are not compared: they have {lacking}."]
+                : Array.Empty<string>(),
         ]);
         Write(Tabulate(comparison, withShares: format == "table"));
     }
 
     public static Table Tabulate(AttitudeComparison comparison, bool withShares)
     {
-        Cell Count(int count, int of) => withShares && of > 0 ? new Cell($"{count} ({Digits.Fixed(Math.Floor(1000.0 * count / of) / 10, 1)}%)".PadLeft(12), IsNumber: true) : count;
-        Cell[] Counts(AgreementCount counted) => [counted.Records, Count(counted.Within1Deg, counted.Records), Count(counted.Within5Deg, counted.Records)];
+        Cell Count(int count, int of) =>
+            withShares && of > 0
+                ? new Cell($"{count} ({Digits.Fixed(Math.Floor(1000.0 * count / of) / 10, 1)}%)".PadLeft(12), IsNumber: true)
+                : count;
+        Cell[] Counts(AgreementCount counted) =>
+            [counted.Records, Count(counted.Within1Deg, counted.Records), Count(counted.Within5Deg, counted.Records)];
         var table = new Table(Header);
         foreach (var row in comparison.Rows)
         {

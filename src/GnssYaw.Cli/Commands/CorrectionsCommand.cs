@@ -6,7 +6,8 @@ namespace GnssYaw.Cli;
 /// <summary>gnssyaw corrections.</summary>
 internal sealed class CorrectionsCommand : YawCommand
 {
-    private const string Header = "time,sat,elevation_deg,regime,windup_cycles,antenna_offset_m,windup_nominal_cycles,antenna_offset_nominal_m,quality";
+    private const string Header =
+        "time,sat,elevation_deg,regime,windup_cycles,antenna_offset_m,windup_nominal_cycles,antenna_offset_nominal_m,quality";
 
     private readonly Argument<string[]> orbits;
     private readonly Option<string> station, antex, band;
@@ -14,7 +15,11 @@ internal sealed class CorrectionsCommand : YawCommand
     private readonly ModelArguments modelArguments;
 
     public CorrectionsCommand(Terminal terminal)
-        : base("corrections", "Write phase wind-up and the antenna offset's range change at a station, with modelled and nominal yaw.", terminal)
+        : base(
+            "corrections",
+            "Write phase wind-up and the antenna offset's range change at a station, with modelled and nominal yaw.",
+            terminal
+        )
     {
         orbits = AddOrbits();
         station = AddOption("--station", "X,Y,Z", "The Earth-fixed position in metres.", required: true);
@@ -32,18 +37,37 @@ internal sealed class CorrectionsCommand : YawCommand
         var options = modelArguments.Read();
         var set = OrbitSet.Load(OrbitFiles(Value(orbits)));
         var model = new AttitudeModel(set, options);
-        var corrections = new StationCorrections(model, AntennaModels.Load(OneFile(antex, FileKind.Antex) ?? ""), stationM, chosenBand);
+        var corrections = new StationCorrections(
+            model,
+            AntennaModels.Load(OneFile(antex, FileKind.Antex) ?? ""),
+            stationM,
+            chosenBand
+        );
         var satellites = modelArguments.Choose(set.Satellites);
         var grid = span.GridWithin(set.Start, set.End, set.Reach, satellites.Count);
         var warnings = new ModelCaveats().Add(model, satellites, grid.First, grid.Last).Warnings();
-        if (satellites.Where(satellite => !corrections.HasOffsets(satellite, grid.First, grid.Last)).ToList() is { Count: > 0 } lacking)
-            warnings.Add($"{Value(antex)} has no antenna offset for {string.Join(", ", lacking)} on these frequencies; their offset columns are empty. Give a newer ANTEX.");
+        if (
+            satellites.Where(satellite => !corrections.HasOffsets(satellite, grid.First, grid.Last)).ToList() is
+            { Count: > 0 } lacking
+        )
+            warnings.Add(
+                $"{Value(antex)} has no antenna offset for {string.Join(", ", lacking)} on these frequencies; "
+                    + "their offset columns are empty. Give a newer ANTEX."
+            );
         Warn(warnings);
-        Write(stream => RecordWriter.WriteAll(stream, Header, format, records => WriteRows(records, format, corrections, satellites, grid)));
+        Write(stream =>
+            RecordWriter.WriteAll(stream, Header, format, records => WriteRows(records, format, corrections, satellites, grid))
+        );
     }
 
     /// <summary>Each satellite's series runs on its own; they are merged into order of time.</summary>
-    private static void WriteRows(Stream stream, string format, StationCorrections corrections, IReadOnlyList<SatelliteId> satellites, EpochGrid grid)
+    private static void WriteRows(
+        Stream stream,
+        string format,
+        StationCorrections corrections,
+        IReadOnlyList<SatelliteId> satellites,
+        EpochGrid grid
+    )
     {
         var due = new PriorityQueue<(string Name, IEnumerator<Correction> Series), (Epoch, SatelliteId Satellite)>();
         foreach (var satellite in satellites)
@@ -73,10 +97,17 @@ internal sealed class CorrectionsCommand : YawCommand
     private Vector3D ReadStation()
     {
         string text = Value(station) ?? "";
-        double[] parts = [.. text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)
-            .Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN)];
+        double[] parts =
+        [
+            .. text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)
+                .Select(part =>
+                    double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN
+                ),
+        ];
         return parts is [var x, var y, var z] && Site.IsOnEarth(new(x, y, z))
             ? new(x, y, z)
-            : throw new UsageException($"--station '{text}' is not a place on the Earth. Give Earth-fixed X,Y,Z in metres, like 4027894,307046,4919475.");
+            : throw new UsageException(
+                $"--station '{text}' is not a place on the Earth. Give Earth-fixed X,Y,Z in metres, like 4027894,307046,4919475."
+            );
     }
 }

@@ -16,7 +16,10 @@ internal sealed class EstimateCommand : YawCommand
     public EstimateCommand(Terminal terminal)
         : base("estimate", "Measure the yaw rate of each turn, from tracking data or from an ORBEX file.", terminal)
     {
-        inputs = AddFiles("OBSERVATIONS", "RINEX observation files of two or more stations, folders or wildcards; or ORBEX files.");
+        inputs = AddFiles(
+            "OBSERVATIONS",
+            "RINEX observation files of two or more stations, folders or wildcards; or ORBEX files."
+        );
         orbits = AddFilesOption("--orbit", "SP3 files of the same day, ideally with the days before and after.", required: true);
         antex = AddOption("--antex", "FILE", "Antenna models; needed with observations.");
         clocks = AddFilesOption("--clock", "RINEX clock files, in place of the orbit's clocks.");
@@ -30,7 +33,9 @@ internal sealed class EstimateCommand : YawCommand
     {
         var (format, options) = (Format, modelArguments.Read());
         var (paths, orbitPaths) = (Files(Value(inputs), FileKind.Observation, FileKind.Orbex), OrbitFiles(Value(orbits)));
-        bool fromAttitudes = paths.TrueForAll(path => path == LineReader.StandardInputPath ? Value(antex) is null : InputPaths.KindOf(path) == FileKind.Orbex);
+        bool fromAttitudes = paths.TrueForAll(path =>
+            path == LineReader.StandardInputPath ? Value(antex) is null : InputPaths.KindOf(path) == FileKind.Orbex
+        );
         var rates = fromAttitudes ? FitAttitudes(paths, orbitPaths, options) : FitObservations(paths, orbitPaths, options);
         if (format == "csv")
         {
@@ -55,11 +60,21 @@ internal sealed class EstimateCommand : YawCommand
             throw new UsageException("--observed and --drop-post-shadow need observations, not an ORBEX file.");
         var (files, model) = (paths.ConvertAll(OrbexFile.Load), new AttitudeModel(OrbitSet.Load(orbitPaths), options));
         var satellites = modelArguments.Choose(model.Orbits.Satellites);
-        List<AttitudeRecord> wanted = [.. files.SelectMany(file => file.Records).Where(record => satellites.Count == model.Orbits.Satellites.Count || satellites.Contains(record.Satellite))];
+        List<AttitudeRecord> wanted =
+        [
+            .. files
+                .SelectMany(file => file.Records)
+                .Where(record => satellites.Count == model.Orbits.Satellites.Count || satellites.Contains(record.Satellite)),
+        ];
         var records = wanted.FindAll(record => model.TrackAt(record.Satellite, record.Time.GpsSeconds) is not null);
         if (records.Count == 0)
-            throw new RunException($"{files[0].Name}: no record has an orbit; that runs from {model.Orbits.Start} to {model.Orbits.End}. Give files of the same days and satellites.");
-        var warnings = new ModelCaveats().Add(model, satellites, records.Min(record => record.Time), records.Max(record => record.Time)).Warnings();
+            throw new RunException(
+                $"{files[0].Name}: no record has an orbit; that runs from {model.Orbits.Start} to {model.Orbits.End}. "
+                    + "Give files of the same days and satellites."
+            );
+        var warnings = new ModelCaveats()
+            .Add(model, satellites, records.Min(record => record.Time), records.Max(record => record.Time))
+            .Warnings();
         if (records.Count < wanted.Count)
             warnings.Add($"{wanted.Count - records.Count} of {wanted.Count} records are not used: they have no orbit.");
         Warn(files.SelectMany(file => file.Warnings).Concat(warnings));
@@ -75,12 +90,17 @@ internal sealed class EstimateCommand : YawCommand
             reader.Expect("observations or attitudes", FileKind.Observation, FileKind.Orbex);
         }
 
-        string antexPath = OneFile(antex, FileKind.Antex) ?? throw new UsageException("--antex is needed with observations. See 'gnssyaw estimate --help'.");
+        string antexPath = OneFile(antex, FileKind.Antex)
+            ?? throw new UsageException("--antex is needed with observations. See 'gnssyaw estimate --help'.");
         var clockPaths = Files(Value(clocks), FileKind.Clock);
         string? observedPath = Value(observed);
         if (observedPath is not null)
             CheckOutput(observedPath);
-        if (observedPath is not null && OutputPath is { } ratesPath && Path.GetFullPath(observedPath) == Path.GetFullPath(ratesPath))
+        if (
+            observedPath is not null
+            && OutputPath is { } ratesPath
+            && Path.GetFullPath(observedPath) == Path.GetFullPath(ratesPath)
+        )
             throw new UsageException("--observed and --output name the same file. Choose two names.");
         var estimate = RateEstimator.FromObservations(paths, orbitPaths, AntennaModels.Load(antexPath), new()
         {
@@ -92,7 +112,9 @@ internal sealed class EstimateCommand : YawCommand
         });
         Warn(estimate.Warnings);
         if (observedPath is not null)
-            OutputFile.Write(observedPath, stream => WriteText(stream, text => ObservedYawFile.Write(text, estimate.ObservedYaw)));
+            OutputFile.Write(observedPath, stream =>
+                WriteText(stream, text => ObservedYawFile.Write(text, estimate.ObservedYaw))
+            );
         return estimate.Rates;
     }
 }

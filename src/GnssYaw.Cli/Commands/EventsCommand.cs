@@ -42,8 +42,12 @@ internal sealed class EventsCommand : YawCommand
         }
 
         Warn(caveats.Warnings());
-        var table = new Table("sat,svn,block,kind,start,end,shadow_entry,shadow_exit,beta_deg,max_rate_deg_s,recovery,max_yaw_error_deg,quality");
-        table.Rows.AddRange(rows.OrderBy(row => row.Start.RoundedToSecond()).ThenBy(row => row.Satellite).Select(row => row.Cells()));
+        var table = new Table(
+            "sat,svn,block,kind,start,end,shadow_entry,shadow_exit,beta_deg,max_rate_deg_s,recovery,max_yaw_error_deg,quality"
+        );
+        table.Rows.AddRange(
+            rows.OrderBy(row => row.Start.RoundedToSecond()).ThenBy(row => row.Satellite).Select(row => row.Cells())
+        );
         Write(table);
     }
 
@@ -55,9 +59,23 @@ internal sealed class EventsCommand : YawCommand
 
         public EventRow(YawEvent found)
         {
-            (Satellite, Kind, Start, End, ErrorDeg, Quality) = (found.Satellite, found.Kind, found.Start, found.End, found.MaxYawErrorDeg, found.Quality);
+            (Satellite, Kind, Start, End, ErrorDeg, Quality) = (
+                found.Satellite,
+                found.Kind,
+                found.Start,
+                found.End,
+                found.MaxYawErrorDeg,
+                found.Quality
+            );
             spacecraft = found.Spacecraft;
-            details = [found.ShadowEntry, found.ShadowExit, Cell.Number(found.BetaDeg, 3), Cell.Rate(found.MaxRateDegS), found.Recovery.Name()];
+            details =
+            [
+                found.ShadowEntry,
+                found.ShadowExit,
+                Cell.Number(found.BetaDeg, 3),
+                Cell.Rate(found.MaxRateDegS),
+                found.Recovery.Name(),
+            ];
         }
 
         public SatelliteId Satellite { get; }
@@ -72,9 +90,25 @@ internal sealed class EventsCommand : YawCommand
 
         private Quality Quality { get; init; }
 
-        public EventRow Joined(EventRow later) => this with { End = later.End, ErrorDeg = Math.Max(ErrorDeg, later.ErrorDeg), Quality = Quality | later.Quality };
+        public EventRow Joined(EventRow later) =>
+            this with
+            {
+                End = later.End,
+                ErrorDeg = Math.Max(ErrorDeg, later.ErrorDeg),
+                Quality = Quality | later.Quality,
+            };
 
         public Cell[] Cells() =>
-            [Satellite.ToString(), spacecraft.Svn, spacecraft.Block, Kind.Name(), (Epoch?)Start, (Epoch?)End, .. details, Cell.Number(ErrorDeg, 2), Quality.Name()];
+            [
+                Satellite.ToString(),
+                spacecraft.Svn,
+                spacecraft.Block,
+                Kind.Name(),
+                (Epoch?)Start,
+                (Epoch?)End,
+                .. details,
+                Cell.Number(ErrorDeg, 2),
+                Quality.Name(),
+            ];
     }
 }

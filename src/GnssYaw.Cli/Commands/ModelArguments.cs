@@ -13,14 +13,37 @@ internal sealed class ModelArguments
     public ModelArguments(YawCommand command)
     {
         this.command = command;
-        command.Options.Add(sat = new("--sat") { HelpName = "G10,G14,E", Description = "Satellites or whole systems. Default: all.", Arity = ArgumentArity.OneOrMore });
-        profile = command.AddOption("--model", string.Join('|', Names.Profiles), "The set of laws. Default: standard, the best knowledge.");
+        command.Options.Add(
+            sat = new("--sat")
+            {
+                HelpName = "G10,G14,E",
+                Description = "Satellites or whole systems. Default: all.",
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
+        profile = command.AddOption(
+            "--model",
+            string.Join('|', Names.Profiles),
+            "The set of laws. Default: standard, the best knowledge."
+        );
         rate = command.AddOption("--yaw-rate", "DEG_S", "Maximum yaw rate, in place of the catalog's and of --rates.");
         rateSigma = command.AddOption("--yaw-rate-sigma", "DEG_S", "One sigma of that rate or the catalog's. Default: 10%.");
-        bias = command.AddOption("--yaw-bias", "MODE", $"Yaw bias, in place of the catalog's: {string.Join(", ", Names.Biases)}.");
+        bias = command.AddOption(
+            "--yaw-bias",
+            "MODE",
+            $"Yaw bias, in place of the catalog's: {string.Join(", ", Names.Biases)}."
+        );
         rates = command.AddFilesOption("--rates", "Rates and recovery directions turn by turn, as estimate writes them.");
-        metadata = command.AddOption("--metadata", "FILE", "An IGS satellite metadata SINEX or a catalog, in place of the built-in one.");
-        shadowEdge = command.AddOption("--shadow-edge", "DEG", "The Earth-satellite-Sun angle at the shadow's edge, in place of each law's.");
+        metadata = command.AddOption(
+            "--metadata",
+            "FILE",
+            "An IGS satellite metadata SINEX or a catalog, in place of the built-in one."
+        );
+        shadowEdge = command.AddOption(
+            "--shadow-edge",
+            "DEG",
+            "The Earth-satellite-Sun angle at the shadow's edge, in place of each law's."
+        );
         iifBiasAngle = command.AddFlag("--iif-bias-angle", "Add GYM95's bias angle to GPS Block IIF.");
     }
 
@@ -39,7 +62,9 @@ internal sealed class ModelArguments
         };
         return typed with
         {
-            Catalog = command.OneFile(metadata, FileKind.Sinex, FileKind.Catalog) is { } path ? SatelliteCatalog.Load(path) : null,
+            Catalog = command.OneFile(metadata, FileKind.Sinex, FileKind.Catalog) is { } path
+                ? SatelliteCatalog.Load(path)
+                : null,
             Rates = command.Files(command.Value(rates), FileKind.YawRates) is { Count: > 0 } files ? YawRateFile.Load(files) : [],
         };
     }
@@ -60,7 +85,9 @@ internal sealed class ModelArguments
         ];
         return absent.Count == 0
             ? [.. available.Where(id => satellites.Contains(id) || systems.Contains(id.System))]
-            : throw new RunException($"--sat: {PlainText.List(absent)} is not in {where}. Choose from {PlainText.List(available, 40)}.");
+            : throw new RunException(
+                $"--sat: {PlainText.List(absent)} is not in {where}. Choose from {PlainText.List(available, 40)}."
+            );
     }
 
     private (List<SatelliteId> Satellites, List<char> Systems) Wanted()
@@ -76,7 +103,10 @@ internal sealed class ModelArguments
                 else if (SatelliteId.TryParse(word, out var id))
                     satellites.Add(id);
                 else
-                    throw new UsageException($"--sat '{word}' is no satellite or system. Write them like G10,R03,E; the systems are G, R, E, C, J and I.");
+                    throw new UsageException(
+                        $"--sat '{word}' is no satellite or system. Write them like G10,R03,E; the systems are G, R, E, C, "
+                            + "J and I."
+                    );
             }
         }
 

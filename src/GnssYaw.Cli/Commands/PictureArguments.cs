@@ -6,10 +6,20 @@ namespace GnssYaw.Cli;
 /// <summary>The inputs of report and plot. Files of all kinds may be given together; each is told by its content.</summary>
 internal sealed class PictureArguments(YawCommand command)
 {
-    private static readonly FileKind[] Kinds = [FileKind.Sp3, FileKind.Navigation, FileKind.Orbex, FileKind.YawRates, FileKind.ObservedYaw];
+    private static readonly FileKind[] Kinds =
+    [
+        FileKind.Sp3,
+        FileKind.Navigation,
+        FileKind.Orbex,
+        FileKind.YawRates,
+        FileKind.ObservedYaw,
+    ];
 
     private readonly Option<string[]> orbex = command.AddFilesOption("--orbex", "Attitude files to draw over the model.");
-    private readonly Option<string[]> observed = command.AddFilesOption("--observed", "Observed yaw to draw over the model, as estimate writes it.");
+    private readonly Option<string[]> observed = command.AddFilesOption(
+        "--observed",
+        "Observed yaw to draw over the model, as estimate writes it."
+    );
     private readonly Option<string> title = command.AddOption("--title", "TEXT", "A heading in place of the usual one.");
 
     public PictureInput Read(string[] paths, ModelOptions options)

@@ -31,19 +31,25 @@ internal sealed class PlotCommand : YawCommand
     {
         var scene = new Scene(input, options, modelArguments.Choose, span);
         if (scene.Satellites is not [var satellite])
-            throw new UsageException($"A plot shows one satellite, not {scene.Satellites.Count}. Choose it with --sat, like --sat {scene.Satellites[0]}.");
+            throw new UsageException(
+                $"A plot shows one satellite, not {scene.Satellites.Count}. Choose it with --sat, "
+                    + $"like --sat {scene.Satellites[0]}."
+            );
         if (scene.From == scene.To || !scene.Caveats.SawOrbit)
             throw new RunException($"{satellite} has no stretch of orbit from {scene.From} to {scene.To}. Choose another span.");
         Warn(scene.Warnings);
         var spacecraft = scene.Model.Catalog.Find(satellite, scene.From);
-        string title = input.Title ?? $"{satellite}{(spacecraft is null ? "" : $" (SVN {spacecraft.Svn}, {spacecraft.Block})")}, {options.Profile.Name()} model";
+        string title = input.Title
+            ?? $"{satellite}{(spacecraft is null ? "" : $" (SVN {spacecraft.Svn}, {spacecraft.Block})")}, {options.Profile.Name()} model";
         return YawChart.ForPaper(new(scene, satellite, scene.From.GpsSeconds, scene.To.GpsSeconds), title);
     }
 
     private string DrawRates(PictureInput input)
     {
         if (input.Attitudes.Count > 0 || input.Observed.Count > 0)
-            throw new RunException($"{Value(inputs)[0]}: yaw can only be drawn along an orbit. Add an SP3 or RINEX navigation file.");
+            throw new RunException(
+                $"{Value(inputs)[0]}: yaw can only be drawn along an orbit. Add an SP3 or RINEX navigation file."
+            );
         var (from, to) = span.Typed();
         var rates = input.Rates.FindAll(rate => !(rate.End < from || rate.Start > to));
         List<SatelliteId> present = [.. rates.Select(rate => rate.Satellite).OfType<SatelliteId>().Distinct().Order()];
@@ -51,6 +57,9 @@ internal sealed class PlotCommand : YawCommand
         rates.RemoveAll(rate => chosen.Count < present.Count && !chosen.Contains(rate.Satellite ?? default));
         return rates.Exists(rate => rate.IsMeasurement)
             ? RateChart.Draw(rates, input.Title ?? "Measured yaw rates")
-            : throw new RunException($"{Value(inputs)[0]}: no measured rate to draw; all {rates.Count} rows in the span are weak or have none. Give other files or another span.");
+            : throw new RunException(
+                $"{Value(inputs)[0]}: no measured rate to draw; all {rates.Count} rows in the span are weak or have none. "
+                    + "Give other files or another span."
+            );
     }
 }

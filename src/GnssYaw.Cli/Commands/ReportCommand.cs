@@ -25,7 +25,9 @@ internal sealed class ReportCommand : YawCommand
         var (_, options) = (span.Typed(), modelArguments.Read());
         var input = pictures.Read(Value(inputs), options);
         if (input.Orbits.Count == 0)
-            throw new RunException($"{Value(inputs)[0]}: this is not an orbit, and a report needs one. Add an SP3 or RINEX navigation file.");
+            throw new RunException(
+                $"{Value(inputs)[0]}: this is not an orbit, and a report needs one. Add an SP3 or RINEX navigation file."
+            );
         var scene = new Scene(input, options, modelArguments.Choose, span);
         Warn(scene.Warnings);
         Write(new ReportPage(scene).ToHtml());

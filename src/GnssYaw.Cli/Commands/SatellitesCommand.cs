@@ -23,10 +23,17 @@ internal sealed class SatellitesCommand : YawCommand
         List<SatelliteId> known = [.. catalog.Prns.Where(row => row.From <= time && time < row.To).Select(row => row.Satellite)];
         List<SatelliteId> lacking = [.. modelArguments.Named().Except(known)];
         var table = new Table("sat,svn,block,law,max_rate_deg_s,bias,source");
-        foreach (var satellite in modelArguments.Choose([.. known.Union(lacking).Order()], $"the catalog on {time.ToDateString()}"))
+        foreach (
+            var satellite in modelArguments.Choose([.. known.Union(lacking).Order()], $"the catalog on {time.ToDateString()}")
+        )
         {
             var span = new SpacecraftSpan(satellite, time, options);
-            string assumed = span.Rule.Assumption switch { Assumption.Always => "assumed: ", Assumption.InTurns => "assumed in turns: ", _ => "" };
+            string assumed = span.Rule.Assumption switch
+            {
+                Assumption.Always => "assumed: ",
+                Assumption.InTurns => "assumed in turns: ",
+                _ => "",
+            };
             string values = span.YawRowAt(time) is { } row ? $"; rate and bias: {row.Source}" : "";
             table.Add(
                 satellite.ToString(),
@@ -41,7 +48,9 @@ internal sealed class SatellitesCommand : YawCommand
         string?[] warnings =
         [
             catalog.StaleWarning(time),
-            lacking.Count > 0 ? ModelCaveats.UnknownWarning(lacking) : known.Count == 0 ? $"The catalog has no satellite on {time.ToDateString()}." : null,
+            lacking.Count > 0 ? ModelCaveats.UnknownWarning(lacking)
+            : known.Count == 0 ? $"The catalog has no satellite on {time.ToDateString()}."
+            : null,
         ];
         Warn(warnings.OfType<string>());
         Write(table);

@@ -23,8 +23,16 @@ internal sealed class SeasonsCommand : YawCommand
         {
             var spacecraft = model.Catalog.Find(season.Satellite, season.From) ?? Spacecraft.Unknown;
             table.Add(
-                season.Satellite.ToString(), spacecraft.Svn, spacecraft.Block, Cell.Number(season.BetaDeg, 2), Cell.Number(season.LimitDeg, 2),
-                season.InSeason ? "yes" : "no", time(season.NextEntry), time(season.NextExit), time(season.From));
+                season.Satellite.ToString(),
+                spacecraft.Svn,
+                spacecraft.Block,
+                Cell.Number(season.BetaDeg, 2),
+                Cell.Number(season.LimitDeg, 2),
+                season.InSeason ? "yes" : "no",
+                time(season.NextEntry),
+                time(season.NextExit),
+                time(season.From)
+            );
         }
 
         return table;

@@ -43,37 +43,57 @@ internal abstract class YawCommand : Command
         {
             if (format is not null && Choice(format, formats) is { } chosen)
                 return formats[chosen];
-            string? named = OutputFile.ExtensionOf(OutputPath) switch { ".obx" => "orbex", ".csv" => "csv", ".json" => "json", _ => null };
-            return named is null || formats.Contains(named) ? named ?? formats[0]
-                : throw new UsageException($"{OutputPath}: {Name} does not write {named}. Its formats are {string.Join(", ", formats)}.");
+            string? named = OutputFile.ExtensionOf(OutputPath) switch
+            {
+                ".obx" => "orbex",
+                ".csv" => "csv",
+                ".json" => "json",
+                _ => null,
+            };
+            return named is null || formats.Contains(named)
+                ? named ?? formats[0]
+                : throw new UsageException(
+                    $"{OutputPath}: {Name} does not write {named}. Its formats are {string.Join(", ", formats)}."
+                );
         }
     }
 
     public Option<string> AddOption(string name, string valueName, string description, bool required = false) =>
         Added(new Option<string>(name) { HelpName = valueName, Description = description, Required = required });
 
-    public Option<bool> AddFlag(string name, string description) => Added(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
+    public Option<bool> AddFlag(string name, string description) =>
+        Added(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
-    public Option<string[]> AddFilesOption(string name, string description, bool required = false) => Added(new Option<string[]>(name)
-    {
-        HelpName = "FILE...",
-        Description = description,
-        Required = required,
-        Arity = ArgumentArity.OneOrMore,
-        AllowMultipleArgumentsPerToken = true,
-    });
+    public Option<string[]> AddFilesOption(string name, string description, bool required = false) =>
+        Added(
+            new Option<string[]>(name)
+            {
+                HelpName = "FILE...",
+                Description = description,
+                Required = required,
+                Arity = ArgumentArity.OneOrMore,
+                AllowMultipleArgumentsPerToken = true,
+            });
 
     public T? Value<T>(Option<T> option) => parsed is null ? default : parsed.GetValue(option);
 
     public double? Number(Option<string> option, double lowest, double highest, string unit) =>
         Value(option) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= lowest && value <= highest ? value
-        : throw new UsageException(FormattableString.Invariant($"{option.Name} '{text}' is not a number from {lowest} to {highest} {unit}").TrimEnd() + ".");
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && value >= lowest
+        && value <= highest
+            ? value
+        : throw new UsageException(
+            FormattableString.Invariant($"{option.Name} '{text}' is not a number from {lowest} to {highest} {unit}").TrimEnd()
+                + "."
+        );
 
     public Epoch? Time(Option<string> option) =>
         Value(option) is not { } text ? null
         : Epoch.TryParse(text, out var time) ? time
-        : throw new UsageException($"{option.Name} '{text}' is not a time. Write GPS time like 1997-01-09T10:30:00, 1997-01-09 or 1997-009.");
+        : throw new UsageException(
+            $"{option.Name} '{text}' is not a time. Write GPS time like 1997-01-09T10:30:00, 1997-01-09 or 1997-009."
+        );
 
     public int? Choice(Option<string> option, string[] names) =>
         Value(option) is not { } text ? null
@@ -103,7 +123,10 @@ internal abstract class YawCommand : Command
     {
         string[] all = [.. warnings];
         if (all.Length > 0 && Value(strict))
-            throw new RunException($"{all[0]} (A failure because of --strict{(all.Length > 1 ? $"; without it, {all.Length - 1} more warnings follow" : "")}.)");
+            throw new RunException(
+                $"{all[0]} (A failure because of "
+                    + $"--strict{(all.Length > 1 ? $"; without it, {all.Length - 1} more warnings follow" : "")}.)"
+            );
         foreach (string warning in all)
             Terminal.Say("warning: " + warning);
     }
@@ -121,7 +144,10 @@ internal abstract class YawCommand : Command
         AddFiles("ORBIT", "SP3 or RINEX navigation files, plain, .gz or .Z; folders, wildcards, or - for standard input.");
 
     protected void AddFormats(params string[] names) =>
-        (formats, format) = (names, AddOption("--format", string.Join('|', names), $"Default: by the output's extension, else {names[0]}."));
+        (formats, format) = (
+            names,
+            AddOption("--format", string.Join('|', names), $"Default: by the output's extension, else {names[0]}.")
+        );
 
     protected string[] Value(Argument<string[]> argument) => parsed?.GetValue(argument) ?? [];
 
@@ -130,7 +156,19 @@ internal abstract class YawCommand : Command
     /// <summary>For a command with one format: a name that promises another is a mistake.</summary>
     protected void RequireExtension(string what, string extension)
     {
-        if (OutputFile.ExtensionOf(OutputPath) is ".png" or ".pdf" or ".jpg" or ".eps" or ".csv" or ".json" or ".obx" or ".svg" or ".html" && OutputFile.ExtensionOf(OutputPath) != extension)
+        if (
+            OutputFile.ExtensionOf(OutputPath)
+                is ".png"
+                    or ".pdf"
+                    or ".jpg"
+                    or ".eps"
+                    or ".csv"
+                    or ".json"
+                    or ".obx"
+                    or ".svg"
+                    or ".html"
+            && OutputFile.ExtensionOf(OutputPath) != extension
+        )
             throw new UsageException($"{OutputPath}: {Name} writes {what}. Give a name that ends in {extension}.");
     }
 

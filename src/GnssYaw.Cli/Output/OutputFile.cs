@@ -10,9 +10,11 @@ internal static class OutputFile
     private const PosixSignal FileSizeLimitSignal = (PosixSignal)25;
 
     /// <summary>The extension that tells the format, in lower case and without any .gz.</summary>
-    public static string ExtensionOf(string? path) => Path.GetExtension(IsCompressed(path) ? path?[..^3] : path)?.ToLowerInvariant() ?? "";
+    public static string ExtensionOf(string? path) =>
+        Path.GetExtension(IsCompressed(path) ? path?[..^3] : path)?.ToLowerInvariant() ?? "";
 
-    public static void WriteStandard(Terminal terminal, Action<Stream> write) => Guard("standard output", () => Fill(terminal.OpenOutput(), null, write));
+    public static void WriteStandard(Terminal terminal, Action<Stream> write) =>
+        Guard("standard output", () => Fill(terminal.OpenOutput(), null, write));
 
     /// <summary>Fails early, before any long work, if the result could not or must not be written there.</summary>
     public static void Check(string path, IEnumerable<string> inputs)
@@ -25,7 +27,9 @@ internal static class OutputFile
             return;
         var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         string target = RealPath(path);
-        if (inputs.Any(input => RealPath(input == LineReader.StandardInputPath ? "/dev/stdin" : input).Equals(target, comparison)))
+        if (
+            inputs.Any(input => RealPath(input == LineReader.StandardInputPath ? "/dev/stdin" : input).Equals(target, comparison))
+        )
             throw new RunException($"{path}: the output would overwrite an input. Choose another name.");
     }
 
@@ -61,10 +65,20 @@ internal static class OutputFile
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Discard);
 
         // With this signal ignored, a quota on file size shows as a failed write, like a full disk.
-        using var quota = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileSizeLimitSignal, signal => signal.Cancel = true);
+        using var quota = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(FileSizeLimitSignal, signal => signal.Cancel = true);
         try
         {
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Read | FileShare.Delete, bufferSize: 0))
+            using (
+                var stream = new FileStream(
+                    temporary,
+                    FileMode.CreateNew,
+                    FileAccess.Write,
+                    FileShare.Read | FileShare.Delete,
+                    bufferSize: 0
+                )
+            )
                 write(stream);
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
@@ -92,7 +106,8 @@ internal static class OutputFile
         {
             throw new ClosedPipeException();
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
         {
             string cause = e switch
             {
@@ -108,7 +123,9 @@ internal static class OutputFile
     private static bool IsCompressed(string? path) => path?.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) == true;
 
     private static bool IsDevice(string path) =>
-        path.StartsWith("/dev/std", StringComparison.Ordinal) || path.StartsWith("/dev/fd/", StringComparison.Ordinal) || Path.GetDirectoryName(RealPath(path)) == "/dev";
+        path.StartsWith("/dev/std", StringComparison.Ordinal)
+        || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
+        || Path.GetDirectoryName(RealPath(path)) == "/dev";
 
     /// <summary>The path with every link in it followed.</summary>
     private static string RealPath(string path, int linksLeft = 40)
@@ -117,6 +134,8 @@ internal static class OutputFile
         if (Path.GetDirectoryName(full) is not { } parent)
             return full;
         string folder = RealPath(parent, linksLeft), joined = Path.Join(folder, Path.GetFileName(full));
-        return linksLeft > 0 && new FileInfo(joined).LinkTarget is { } target ? RealPath(Path.Combine(folder, target), linksLeft - 1) : joined;
+        return linksLeft > 0 && new FileInfo(joined).LinkTarget is { } target
+            ? RealPath(Path.Combine(folder, target), linksLeft - 1)
+            : joined;
     }
 }

@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace GnssYaw.Cli;
 
-/// <summary>Writes records field by field as CSV or JSON, without holding them: for outputs too long for a <see cref="Table"/>.</summary>
+/// <summary>
+/// Writes records field by field as CSV or JSON, without holding them: for outputs too long for a <see cref="Table"/>.
+/// </summary>
 internal sealed class RecordWriter
 {
     private readonly bool json;
@@ -17,7 +19,19 @@ internal sealed class RecordWriter
     public RecordWriter(string header, string format)
     {
         json = format == "json";
-        keys = [.. header.Split(',').Select((name, i) => Encoding.ASCII.GetBytes(json ? $"{(i == 0 ? ",\n{" : ",")}\"{name}\":" : i == 0 ? "" : ","))];
+        keys =
+        [
+            .. header
+                .Split(',')
+                .Select(
+                    (name, i) =>
+                        Encoding.ASCII.GetBytes(
+                            json ? $"{(i == 0 ? ",\n{" : ",")}\"{name}\":"
+                            : i == 0 ? ""
+                            : ","
+                        )
+                ),
+        ];
     }
 
     /// <summary>Where the fields go.</summary>
@@ -42,7 +56,11 @@ internal sealed class RecordWriter
     public RecordWriter Word(string value)
     {
         if (!encoded.TryGetValue(value, out byte[]? bytes))
-            encoded[value] = bytes = Encoding.UTF8.GetBytes(value.Length == 0 ? "" : json ? $"\"{JsonEncodedText.Encode(value)}\"" : PlainText.CsvField(value));
+            encoded[value] = bytes = Encoding.UTF8.GetBytes(
+                value.Length == 0 ? ""
+                : json ? $"\"{JsonEncodedText.Encode(value)}\""
+                : PlainText.CsvField(value)
+            );
         return Field(bytes);
     }
 

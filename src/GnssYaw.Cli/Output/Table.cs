@@ -31,9 +31,12 @@ internal sealed class Table(string header)
         }
 
         int[] widths = [.. Columns.Select((name, i) => Rows.Select(row => row[i].Text.Length).Append(name.Length).Max())];
-        string Padded(string value, int i) => Rows.Count > 0 && Rows[0][i].IsNumber ? value.PadLeft(widths[i]) : value.PadRight(widths[i]);
+        string Padded(string value, int i) =>
+            Rows.Count > 0 && Rows[0][i].IsNumber ? value.PadLeft(widths[i]) : value.PadRight(widths[i]);
         text.WriteLine(string.Join("  ", Columns.Select(Padded)).TrimEnd());
-        Rows.ForEach(row => text.WriteLine(string.Join("  ", row.Select((cell, i) => Padded(PlainText.OneLine(cell.Text), i))).TrimEnd()));
+        Rows.ForEach(row =>
+            text.WriteLine(string.Join("  ", row.Select((cell, i) => Padded(PlainText.OneLine(cell.Text), i))).TrimEnd())
+        );
     }
 
     private void WriteJson(Stream stream)

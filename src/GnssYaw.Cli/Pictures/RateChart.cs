@@ -13,18 +13,42 @@ internal static class RateChart
     public static string Draw(List<YawRate> rows, string title)
     {
         var measured = rows.FindAll(row => row.IsMeasurement);
-        var panels = measured.OrderBy(row => row.Start).GroupBy(row => row.Svn).OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
+        var panels = measured
+            .OrderBy(row => row.Start)
+            .GroupBy(row => row.Svn)
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .ToList();
         var svg = new Svg().Text(16, 22, title, style: "font-size=\"15\" font-weight=\"bold\"");
         Mark(svg, TurnKind.Midnight, 22, 40).Text(32, 44, "midnight turn");
         Mark(svg, TurnKind.Noon, 136, 40).Text(146, 44, "noon turn");
-        svg.Line(222, 40, 246, 40, MeanStyle).Text(252, 44, "weighted mean").Line(360, 33, 360, 47, CrossingStyle).Text(368, 44, "β = 0")
-            .Text(424, 44, "bars: ±1σ" + (measured.Count < rows.Count ? $"; {rows.Count - measured.Count} turns without a usable rate are left out" : ""));
+        svg.Line(222, 40, 246, 40, MeanStyle)
+            .Text(252, 44, "weighted mean")
+            .Line(360, 33, 360, 47, CrossingStyle)
+            .Text(368, 44, "β = 0")
+            .Text(
+                424,
+                44,
+                "bars: ±1σ"
+                    + (
+                        measured.Count < rows.Count
+                            ? $"; {rows.Count - measured.Count} turns without a usable rate are left out"
+                            : ""
+                    )
+            );
 
         // All panels share one scale of rates, so that they can be compared.
-        double lowDegS = measured.Min(row => row.MaxRateDegS - row.UsableSigmaDegS), highDegS = measured.Max(row => row.MaxRateDegS + row.UsableSigmaDegS);
+        double lowDegS = measured.Min(row => row.MaxRateDegS - row.UsableSigmaDegS),
+            highDegS = measured.Max(row => row.MaxRateDegS + row.UsableSigmaDegS);
         double marginDegS = 0.002 + (0.05 * (highDegS - lowDegS));
         foreach (var (i, panel) in panels.Index())
-            DrawPanel(svg, [.. panel], i % 2 * PanelWidth, HeaderPx + (i / 2 * PanelHeight), lowDegS - marginDegS, highDegS + marginDegS);
+            DrawPanel(
+                svg,
+                [.. panel],
+                i % 2 * PanelWidth,
+                HeaderPx + (i / 2 * PanelHeight),
+                lowDegS - marginDegS,
+                highDegS + marginDegS
+            );
         return svg.Document(2 * PanelWidth, HeaderPx + ((panels.Count + 1) / 2 * PanelHeight), title);
     }
 
@@ -35,9 +59,13 @@ internal static class RateChart
 
     private static double Weight(YawRate row) => Math.Pow(Math.Max(1e-6, row.UsableSigmaDegS), -2);
 
-    private static Svg Mark(Svg svg, TurnKind kind, double x, double y) => kind == TurnKind.Noon
-        ? svg.Path($"M{Svg.Px(x)} {Svg.Px(y - 4.5)}l4.5 4.5-4.5 4.5-4.5-4.5z", $"fill=\"#fff\" stroke=\"{Ink.Vermilion}\" stroke-width=\"1.4\"")
-        : svg.Raw($"<circle cx=\"{Svg.Px(x)}\" cy=\"{Svg.Px(y)}\" r=\"2.8\" {Svg.Fill(Ink.Blue)}/>");
+    private static Svg Mark(Svg svg, TurnKind kind, double x, double y) =>
+        kind == TurnKind.Noon
+            ? svg.Path(
+                $"M{Svg.Px(x)} {Svg.Px(y - 4.5)}l4.5 4.5-4.5 4.5-4.5-4.5z",
+                $"fill=\"#fff\" stroke=\"{Ink.Vermilion}\" stroke-width=\"1.4\""
+            )
+            : svg.Raw($"<circle cx=\"{Svg.Px(x)}\" cy=\"{Svg.Px(y)}\" r=\"2.8\" {Svg.Fill(Ink.Blue)}/>");
 
     private static void DrawPanel(Svg svg, List<YawRate> rows, double left, double top, double lowDegS, double highDegS)
     {
@@ -45,7 +73,9 @@ internal static class RateChart
         var x = new Scale(Week(rows[0]) - marginWeeks, Week(rows[^1]) + marginWeeks, left + 66, left + PanelWidth - 18);
         var y = new Scale(lowDegS, highDegS, top + PanelHeight - 46, top + 36);
         static IEnumerable<(double, string)> Ticks(Scale scale, double step) =>
-            scale.Multiples(step).Select(value => (value, Svg.Number(value, Math.Max(0, (int)Math.Ceiling(-Math.Log10(step) - 1e-9)))));
+            scale
+                .Multiples(step)
+                .Select(value => (value, Svg.Number(value, Math.Max(0, (int)Math.Ceiling(-Math.Log10(step) - 1e-9)))));
         svg.Axes(x, Ticks(x, x.RoundStep(6)), y, Ticks(y, y.RoundStep(6)), "Yaw rate (deg/s)", 50)
             .Text((x.FromPx + x.ToPx) / 2, y.FromPx + 34, "GPS week", "middle")
             .Text(x.FromPx, top + 14, $"SVN {rows[0].Svn}", style: "font-weight=\"bold\"")
@@ -53,7 +83,13 @@ internal static class RateChart
         DrawSides(svg, rows.FindAll(row => !double.IsNaN(row.BetaDeg)), x, y);
         foreach (var row in rows)
         {
-            svg.Line(x[Week(row)], y[row.MaxRateDegS - row.UsableSigmaDegS], x[Week(row)], y[row.MaxRateDegS + row.UsableSigmaDegS], Svg.Stroke(row.Kind == TurnKind.Noon ? Ink.Vermilion : Ink.Blue, 1));
+            svg.Line(
+                x[Week(row)],
+                y[row.MaxRateDegS - row.UsableSigmaDegS],
+                x[Week(row)],
+                y[row.MaxRateDegS + row.UsableSigmaDegS],
+                Svg.Stroke(row.Kind == TurnKind.Noon ? Ink.Vermilion : Ink.Blue, 1)
+            );
             Mark(svg, row.Kind, x[Week(row)], y[row.MaxRateDegS]);
         }
     }
@@ -79,7 +115,9 @@ internal static class RateChart
             svg.Line(x[Week(rows[first])] - 6, meanPx, x[Week(last)] + 6, meanPx, MeanStyle);
             if (sameSeason)
             {
-                double crossingPx = x[double.Lerp(Week(last), Week(rows[next]), last.BetaDeg / (last.BetaDeg - rows[next].BetaDeg))];
+                double crossingPx = x[
+                    double.Lerp(Week(last), Week(rows[next]), last.BetaDeg / (last.BetaDeg - rows[next].BetaDeg))
+                ];
                 svg.Line(crossingPx, y.FromPx, crossingPx, y.ToPx, CrossingStyle);
             }
 

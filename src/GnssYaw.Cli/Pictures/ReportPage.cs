@@ -13,7 +13,10 @@ internal sealed class ReportPage
     public ReportPage(Scene scene)
     {
         this.scene = scene;
-        var found = scene.Model.Events(scene.Satellites, scene.From, scene.To).OrderBy(turn => (turn.Kind == TurnKind.OrbitNormal, turn.Start, turn.Satellite)).ToList();
+        var found = scene
+            .Model.Events(scene.Satellites, scene.From, scene.To)
+            .OrderBy(turn => (turn.Kind == TurnKind.OrbitNormal, turn.Start, turn.Satellite))
+            .ToList();
         events = [.. InParallel.Map(found.Count, i => new ReportEvent(scene, found[i], i + 1))];
     }
 
@@ -21,22 +24,29 @@ internal sealed class ReportPage
     {
         string span = TimeAxis.Span(scene.From.GpsSeconds, scene.To.GpsSeconds), title = scene.Input.Title ?? "Satellite yaw";
         Html WithEvents(Html html) => events.Count > 0 ? html : default;
-        return Of($"""
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-            <link rel="icon" href="data:,"><title>{title}, {span}</title><style>{Resource("report.css")}</style></head><body>
-            <header><h1>{title}</h1><p class="note">{span}, GPS time · {scene.Model.Options.Profile.Name()} model</p>
-            <nav>{WithEvents($"<a href=\"#timeline\">Timeline</a>")}<a href="#beta">Beta</a>{WithEvents($"<a href=\"#events\">Events</a><a href=\"#plots\">Plots</a>")}<a href="#seasons">Seasons</a><a href="#inputs">Inputs</a></nav></header>
-            <main>{new ReportSummary(scene, events).ToHtml()}
+        return Of(
+                $"""
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+                <link rel="icon" href="data:,"><title>{title}, {span}</title><style>{Resource("report.css")}</style></head><body>
+                <header><h1>{title}</h1><p class="note">{span}, GPS time · {scene.Model.Options.Profile.Name()} model</p>
+                <nav>{WithEvents($"<a href=\"#timeline\">Timeline</a>")}<a href="#beta">Beta</a>{WithEvents(
+                    $"<a href=\"#events\">Events</a><a href=\"#plots\">Plots</a>"
+                )}<a href="#seasons">Seasons</a><a href="#inputs">Inputs</a></nav></header>
+                <main>{new ReportSummary(scene, events).ToHtml()}
             {WithEvents(Timeline())}
             {Beta()}
             {WithEvents(EventTable())}
             {Comparison()}
             {WithEvents(Plots())}
-            <section id="seasons"><h2>Eclipse seasons</h2><p class="note">When each satellite next enters and leaves its season, forecast from its last epoch. It knows of no manoeuvre.</p>
-            {Tabulated(SeasonsCommand.Tabulate(scene.Model, scene.Satellites, time => time?.ToDateString()), ["Sat", "SVN", "Block", "β (deg)", "Limit (deg)", "In season", "Next entry", "Next exit"], folded: scene.Satellites.Count > 12)}</section>
-            {Inputs()}</main><script>{Resource("report.js")}</script></body></html>
+                <section id="seasons"><h2>Eclipse seasons</h2><p class="note">When each satellite next enters and leaves its season, forecast from its last epoch. It knows of no manoeuvre.</p>
+                {Tabulated(
+                    SeasonsCommand.Tabulate(scene.Model, scene.Satellites, time => time?.ToDateString()),
+                    ["Sat", "SVN", "Block", "β (deg)", "Limit (deg)", "In season", "Next entry", "Next exit"],
+                    folded: scene.Satellites.Count > 12
+                )}</section>
+                {Inputs()}</main><script>{Resource("report.js")}</script></body></html>
 
             """).ToString();
     }
@@ -47,11 +57,16 @@ internal sealed class ReportPage
         return Trusted(reader.ReadToEnd());
     }
 
-    private static Html Head(IEnumerable<string> names) => $"<thead><tr>{names.Select(name => Of($"<th scope=\"col\"><button type=\"button\">{name}</button></th>"))}</tr></thead>";
+    private static Html Head(IEnumerable<string> names) =>
+        $"<thead><tr>{names.Select(name => Of($"<th scope=\"col\"><button type=\"button\">{name}</button></th>"))}</tr></thead>";
 
     private static Html Tabulated(Table table, string[] names, bool folded = false)
     {
-        var rows = table.Rows.Select(row => Of($"<tr>{row.Take(names.Length).Select(cell => cell.IsNumber ? Of($"<td class=\"n\">{cell.Text.Trim()}</td>") : Of($"<td>{cell.Text}</td>"))}</tr>\n"));
+        var rows = table.Rows.Select(row =>
+            Of(
+                $"<tr>{row.Take(names.Length).Select(cell => cell.IsNumber ? Of($"<td class=\"n\">{cell.Text.Trim()}</td>") : Of($"<td>{cell.Text}</td>"))}</tr>\n"
+            )
+        );
         var html = Of($"<div class=\"scroll\"><table>{Head(names)}<tbody>{rows}</tbody></table></div>");
         return folded ? Of($"<details><summary>Show all {table.Rows.Count} rows</summary>{html}</details>") : html;
     }
@@ -60,15 +75,31 @@ internal sealed class ReportPage
     {
         var percent = new Scale(scene.From.GpsSeconds, Math.Max(scene.To.GpsSeconds, scene.From.GpsSeconds + 60), 0, 100);
         string At(double timeS) => Digits.Fixed(Math.Clamp(percent[timeS], 0, 100), 2);
-        Html Key(Predicate<ReportEvent> needs, string style, string label) => events.Exists(needs) ? Of($"<span><i class=\"{style}\"></i>{label}</span>") : default;
+        Html Key(Predicate<ReportEvent> needs, string style, string label) =>
+            events.Exists(needs) ? Of($"<span><i class=\"{style}\"></i>{label}</span>") : default;
         var ticks = TimeAxis.Ticks(percent, 5);
-        var axis = Of($"<div class=\"lane axis\"><b></b><div>{ticks.Select(tick => Of($"<span style=\"left:{At(tick.Value)}%\">{tick.Label}</span>"))}</div></div>");
-        var lanes = events.GroupBy(entry => entry.Event.Satellite).OrderBy(lane => lane.Key).Select(lane => Of($"<div class=\"lane\"><b>{lane.Key}</b><div>{lane.Select(entry => Of(
-            $"<a class=\"{entry.Event.Kind.Name()}{(entry.IsDoubtful ? " doubt" : "")}\" href=\"#{entry.Id}\" style=\"left:{At(entry.Event.StartS)}%;right:calc(100% - {At(entry.Event.EndS)}%)\" title=\"{entry.Description}\"></a>"))}</div></div>\n"));
+        var axis = Of(
+            $"<div class=\"lane axis\"><b></b><div>{ticks.Select(tick => Of($"<span style=\"left:{At(tick.Value)}%\">{tick.Label}</span>"))}</div></div>"
+        );
+        var lanes = events
+            .GroupBy(entry => entry.Event.Satellite)
+            .OrderBy(lane => lane.Key)
+            .Select(lane =>
+                Of(
+                    $"<div class=\"lane\"><b>{lane.Key}</b><div>{lane.Select(entry => Of(
+            $"<a class=\"{entry.Event.Kind.Name()}{(entry.IsDoubtful ? " doubt" : "")}\" href=\"#{entry.Id}\" style=\"left:{At(entry.Event.StartS)}%;right:calc(100% - {At(entry.Event.EndS)}%)\" title=\"{entry.Description}\"></a>"))}</div></div>\n"
+                )
+            );
         return $"""
             <section id="timeline"><h2>Timeline</h2>
-            <p class="keys"><span><i class="midnight"></i>midnight turn</span><span><i class="noon"></i>noon turn</span>{Key(entry => entry.Event.Kind == TurnKind.OrbitNormal, "orbit-normal", "orbit-normal")}{Key(entry => entry.IsDoubtful, "midnight doubt", "hatched: ambiguous or unpredictable")}</p>
-            {axis}<div class="lanes"><div class="rules">{ticks.Select(tick => Of($"<span style=\"left:{At(tick.Value)}%\"></span>"))}</div>{lanes}</div>{axis}
+            <p class="keys"><span><i class="midnight"></i>midnight turn</span><span><i class="noon"></i>noon turn</span>{Key(
+                entry => entry.Event.Kind == TurnKind.OrbitNormal,
+                "orbit-normal",
+                "orbit-normal"
+            )}{Key(entry => entry.IsDoubtful, "midnight doubt", "hatched: ambiguous or unpredictable")}</p>
+            {axis}<div class="lanes"><div class="rules">{ticks.Select(tick =>
+                Of($"<span style=\"left:{At(tick.Value)}%\"></span>")
+            )}</div>{lanes}</div>{axis}
             <p class="note centre">{TimeAxis.Title(percent)}. Each bar leads to its plot.</p></section>
             """;
     }
@@ -88,11 +119,23 @@ internal sealed class ReportPage
             """;
     }
 
-    private Html EventTable() => $"""
-        <section id="events"><h2>Events</h2>
-        <p><input id="filter" type="search" aria-label="Filter the events" placeholder="Filter: G10, noon, IIF, ambiguous"> <span id="count" class="note" role="status"></span></p>
-        <p class="note">A heading sorts the table; a row leads to its plot.</p>
-        <div class="scroll tall"><table id="event-table">{Head(["Sat", "Kind", "Start (GPS)", "Quality", "Minutes", "Block", "β (deg)", "Rate (deg/s)", "Recovery", "Most off nominal (deg)"])}
+    private Html EventTable() =>
+        $"""
+            <section id="events"><h2>Events</h2>
+            <p><input id="filter" type="search" aria-label="Filter the events" placeholder="Filter: G10, noon, IIF, ambiguous"> <span id="count" class="note" role="status"></span></p>
+            <p class="note">A heading sorts the table; a row leads to its plot.</p>
+            <div class="scroll tall"><table id="event-table">{Head([
+                "Sat",
+                "Kind",
+                "Start (GPS)",
+                "Quality",
+                "Minutes",
+                "Block",
+                "β (deg)",
+                "Rate (deg/s)",
+                "Recovery",
+                "Most off nominal (deg)",
+            ])}
         <tbody>{events.Select(entry => entry.Row())}</tbody></table></div></section>
         """;
 
@@ -102,7 +145,21 @@ internal sealed class ReportPage
             return default;
         var table = CompareCommand.Tabulate(AttitudeComparison.Of(scene.Records, scene.Model), withShares: true);
         table.Rows.RemoveAll(row => row[1].Text.Length > 0 && row[^1].Text.Length == 0);
-        string[] names = ["Block", "Sat", "Records", "Within 1°", "Within 5°", "Off nominal", "Of those, within 1°", "Within 5°", "Worst (deg)", "When", "Off nadir (deg)", "Likely cause"];
+        string[] names =
+        [
+            "Block",
+            "Sat",
+            "Records",
+            "Within 1°",
+            "Within 5°",
+            "Off nominal",
+            "Of those, within 1°",
+            "Within 5°",
+            "Worst (deg)",
+            "When",
+            "Off nadir (deg)",
+            "Likely cause",
+        ];
         return $"<section id=\"comparison\"><h2>The ORBEX file against the model</h2>{Tabulated(table, names)}</section>";
     }
 
@@ -118,14 +175,20 @@ internal sealed class ReportPage
         // Beyond a day or two of turns, plots are kept as text and drawn as they scroll into view, so the page opens at once.
         bool deferred = events.Count > 200;
         return $"""
-            <section id="plots"><h2>Plots</h2><p class="keys pinned">{YawChart.Legend(events.ConvertAll(entry => entry.Curves)).Select(Key)}</p>
+            <section id="plots"><h2>Plots</h2><p class="keys pinned">{YawChart.Legend(
+                events.ConvertAll(entry => entry.Curves)
+            ).Select(Key)}</p>
             <div class="figures">{events.Select(entry => entry.Figure(deferred))}</div></section>
             """;
     }
 
     private Html Inputs()
     {
-        var orbits = scene.Input.Orbits.Select(file => Of($"<li>{Path.GetFileName(file.Name)}{(scene.Input.Orbits.Count > 7 ? [] : file.Comments.Select(comment => Of($"<br><code>{comment}</code>")))}</li>"));
+        var orbits = scene.Input.Orbits.Select(file =>
+            Of(
+                $"<li>{Path.GetFileName(file.Name)}{(scene.Input.Orbits.Count > 7 ? [] : file.Comments.Select(comment => Of($"<br><code>{comment}</code>")))}</li>"
+            )
+        );
         var attitudes = scene.Input.Attitudes.Select(file => Of($"<li>{Path.GetFileName(file.Name)}</li>"));
         var catalog = scene.Model.Catalog;
         return $"""

@@ -12,17 +12,32 @@ internal sealed class ReportSummary(Scene scene, List<ReportEvent> events)
     public Html ToHtml()
     {
         int turning = turns.DistinctBy(entry => entry.Event.Satellite).Count(), doubts = scene.Caveats.Doubts.Count;
-        string answer = turns.Count == 0
-            ? $"No turns: none of the {Count(scene.Satellites.Count, "satellite")} makes a noon or midnight turn in this span."
-            : $"{turning} of {Count(scene.Satellites.Count, "satellite")} make{(turning == 1 ? "s" : "")} {Count(turns.Count, "turn")}.";
-        string trust = doubts > 0 ? $" Distrust {Count(doubts, "span")}." : turns.Count > 0 ? " None is ambiguous or unpredictable." : "";
-        var byBlock = events.GroupBy(entry => (IsMode: entry.Event.Kind == TurnKind.OrbitNormal, entry.Event.Spacecraft.Block))
-            .OrderBy(group => (group.Key.IsMode, group.Min(entry => entry.Event.Satellite))).Select(group => Who([.. group])).ToList();
-        List<Html> cautions = [.. scene.Caveats.Doubts.OrderBy(span => span.FromS).Select(Doubt), .. scene.Warnings.Select(warning => Of($"<li>{warning}</li>"))];
+        string answer =
+            turns.Count == 0
+                ? $"No turns: none of the {Count(scene.Satellites.Count, "satellite")} makes a noon or midnight turn in this span."
+                : $"{turning} of {Count(scene.Satellites.Count, "satellite")} make{(turning == 1 ? "s" : "")} {Count(turns.Count, "turn")}.";
+        string trust =
+            doubts > 0 ? $" Distrust {Count(doubts, "span")}."
+            : turns.Count > 0 ? " None is ambiguous or unpredictable."
+            : "";
+        var byBlock = events
+            .GroupBy(entry => (IsMode: entry.Event.Kind == TurnKind.OrbitNormal, entry.Event.Spacecraft.Block))
+            .OrderBy(group => (group.Key.IsMode, group.Min(entry => entry.Event.Satellite)))
+            .Select(group => Who([.. group]))
+            .ToList();
+        List<Html> cautions =
+        [
+            .. scene.Caveats.Doubts.OrderBy(span => span.FromS).Select(Doubt),
+            .. scene.Warnings.Select(warning => Of($"<li>{warning}</li>")),
+        ];
         return $"""
             <section id="answer"><p class="answer">{answer}{trust}</p><div class="columns">
             {(byBlock.Count == 0 ? default : Of($"<div><h2>Who leaves nominal yaw, and when</h2><ul>{byBlock}</ul></div>"))}
-            {(cautions.Count == 0 ? default : Of($"<div><h2>What to distrust</h2><ul>{cautions.Take(MostShown)}</ul>{Rest(cautions)}</div>"))}
+            {(
+                cautions.Count == 0
+                    ? default
+                    : Of($"<div><h2>What to distrust</h2><ul>{cautions.Take(MostShown)}</ul>{Rest(cautions)}</div>")
+            )}
             </div></section>
             """;
     }
@@ -30,22 +45,35 @@ internal sealed class ReportSummary(Scene scene, List<ReportEvent> events)
     private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     private static Html Rest(List<Html> items) =>
-        items.Count <= MostShown ? default : Of($"<details><summary>{items.Count - MostShown} more</summary><ul>{items.Skip(MostShown)}</ul></details>");
+        items.Count <= MostShown
+            ? default
+            : Of($"<details><summary>{items.Count - MostShown} more</summary><ul>{items.Skip(MostShown)}</ul></details>");
 
     private Html Who(List<ReportEvent> block)
     {
-        var links = block.GroupBy(entry => entry.Event.Satellite).OrderBy(own => own.Key).Select(own => Of($"<a href=\"#{own.First().Id}\">{own.Key}</a>"));
+        var links = block
+            .GroupBy(entry => entry.Event.Satellite)
+            .OrderBy(own => own.Key)
+            .Select(own => Of($"<a href=\"#{own.First().Id}\">{own.Key}</a>"));
         double fromS = block.Min(entry => entry.Event.StartS), toS = block.Max(entry => entry.Event.EndS);
-        string kinds = string.Join(" and ", block.CountBy(entry => entry.Event.Kind).OrderBy(kind => kind.Key).Select(kind => $"{kind.Value} {kind.Key.Name()}"));
-        string what = block[0].Event.Kind != TurnKind.OrbitNormal ? $"{kinds} turn{(block.Count == 1 ? "" : "s")}, {TimeAxis.Span(fromS, toS)}"
-            : block.TrueForAll(entry => entry.Event.Start <= scene.From && entry.Event.End >= scene.To) ? "orbit-normal throughout"
+        string kinds = string.Join(
+            " and ",
+            block.CountBy(entry => entry.Event.Kind).OrderBy(kind => kind.Key).Select(kind => $"{kind.Value} {kind.Key.Name()}")
+        );
+        string what =
+            block[0].Event.Kind != TurnKind.OrbitNormal
+                ? $"{kinds} turn{(block.Count == 1 ? "" : "s")}, {TimeAxis.Span(fromS, toS)}"
+            : block.TrueForAll(entry => entry.Event.Start <= scene.From && entry.Event.End >= scene.To)
+                ? "orbit-normal throughout"
             : $"orbit-normal within {TimeAxis.Span(fromS, toS)}";
         return $"<li><b>{block[0].Event.Spacecraft.Block}</b> {Join(links, " ")}<br><span class=\"note\">{what}</span></li>";
     }
 
     private Html Doubt(DoubtfulSpan span)
     {
-        var own = events.Where(entry => entry.Event.Satellite == span.Satellite).MinBy(entry => Math.Max(entry.Event.StartS - span.FromS - 1, span.FromS - entry.Event.EndS + 1));
+        var own = events
+            .Where(entry => entry.Event.Satellite == span.Satellite)
+            .MinBy(entry => Math.Max(entry.Event.StartS - span.FromS - 1, span.FromS - entry.Event.EndS + 1));
         string why = span.Quality.HasFlag(Quality.Unpredictable) ? "without a yaw bias it spins at random in shadow"
             : own?.Event.Kind is null or TurnKind.OrbitNormal ? "the mode may change an orbit earlier or later"
             : own.Event.Recovery == Recovery.None ? "it may have turned the other way"

@@ -4,11 +4,18 @@ using System.Text;
 
 namespace GnssYaw.Cli;
 
-/// <summary>Colours from Okabe and Ito's set for colour-blind readers. Each also has a dash or a shape of its own, for print.</summary>
+/// <summary>
+/// Colours from Okabe and Ito's set for colour-blind readers. Each also has a dash or a shape of its own, for print.
+/// </summary>
 internal static class Ink
 {
     public const string Blue = "#0072b2", Orange = "#e69f00", Vermilion = "#d55e00", Green = "#009e73", Purple = "#cc79a7";
-    public const string Black = "#1a1a1a", Grey = "#666", Grid = "#ddd", Shadow = "#e2e2e2", PaleBlue = "#b7d9ee", PaleOrange = "#f6dca3";
+    public const string Black = "#1a1a1a",
+        Grey = "#666",
+        Grid = "#ddd",
+        Shadow = "#e2e2e2",
+        PaleBlue = "#b7d9ee",
+        PaleOrange = "#f6dca3";
 }
 
 /// <summary>A linear map from values to pixels.</summary>
@@ -44,7 +51,8 @@ internal sealed class Svg
     public static string Px(double value) => Math.Round(value, 1).ToString(CultureInfo.InvariantCulture);
 
     public static string Stroke(string ink, double width, string? dashes = null) =>
-        $"fill=\"none\" stroke=\"{ink}\" stroke-width=\"{Px(width)}\"" + (dashes is null ? "" : $" stroke-dasharray=\"{dashes}\"");
+        $"fill=\"none\" stroke=\"{ink}\" stroke-width=\"{Px(width)}\""
+        + (dashes is null ? "" : $" stroke-dasharray=\"{dashes}\"");
 
     public static string Fill(string ink) => $"fill=\"{ink}\"";
 
@@ -84,16 +92,28 @@ internal sealed class Svg
 
     public Svg Path(string data, string style) => data.Length == 0 ? this : Raw($"<path d=\"{data}\" {style}/>");
 
-    public Svg Line(double x1, double y1, double x2, double y2, string style) => Path($"M{Px(x1)} {Px(y1)}L{Px(x2)} {Px(y2)}", style);
+    public Svg Line(double x1, double y1, double x2, double y2, string style) =>
+        Path($"M{Px(x1)} {Px(y1)}L{Px(x2)} {Px(y2)}", style);
 
     public Svg Box(double x1, double y1, double x2, double y2, string style) =>
-        Raw($"<rect x=\"{Px(Math.Min(x1, x2))}\" y=\"{Px(Math.Min(y1, y2))}\" width=\"{Px(Math.Abs(x2 - x1))}\" height=\"{Px(Math.Abs(y2 - y1))}\" {style}/>");
+        Raw(
+            $"<rect x=\"{Px(Math.Min(x1, x2))}\" y=\"{Px(Math.Min(y1, y2))}\" width=\"{Px(Math.Abs(x2 - x1))}\" height=\"{Px(Math.Abs(y2 - y1))}\" {style}/>"
+        );
 
     public Svg Text(double x, double y, string text, string anchor = "start", string style = "") =>
-        Raw($"<text x=\"{Px(x)}\" y=\"{Px(y)}\"{(anchor == "start" ? "" : $" text-anchor=\"{anchor}\"")}{(style.Length > 0 ? " " : "")}{style}>{Escape(text)}</text>");
+        Raw(
+            $"<text x=\"{Px(x)}\" y=\"{Px(y)}\"{(anchor == "start" ? "" : $" text-anchor=\"{anchor}\"")}{(style.Length > 0 ? " " : "")}{style}>{Escape(text)}</text>"
+        );
 
     /// <summary>Grid lines, a frame and tick labels. The y axis's title stands upright at its left.</summary>
-    public Svg Axes(Scale x, IEnumerable<(double Value, string Label)> xTicks, Scale y, IEnumerable<(double Value, string Label)> yTicks, string yTitle, double titleLeftPx)
+    public Svg Axes(
+        Scale x,
+        IEnumerable<(double Value, string Label)> xTicks,
+        Scale y,
+        IEnumerable<(double Value, string Label)> yTicks,
+        string yTitle,
+        double titleLeftPx
+    )
     {
         var grid = new StringBuilder();
         foreach (var (value, label) in xTicks)
@@ -111,7 +131,13 @@ internal sealed class Svg
 
         return Path(grid.ToString(), Stroke("#000", 0.6) + " opacity=\".15\"")
             .Box(x.FromPx, y.FromPx, x.ToPx, y.ToPx, Stroke(Ink.Grey, 1))
-            .Text(0, 0, yTitle, "middle", $"transform=\"translate({Px(x.FromPx - titleLeftPx)} {Px((y.FromPx + y.ToPx) / 2)}) rotate(-90)\"");
+            .Text(
+                0,
+                0,
+                yTitle,
+                "middle",
+                $"transform=\"translate({Px(x.FromPx - titleLeftPx)} {Px((y.FromPx + y.ToPx) / 2)}) rotate(-90)\""
+            );
     }
 
     /// <summary>A picture for a page, which scales to its place.</summary>
@@ -119,7 +145,7 @@ internal sealed class Svg
         $"<svg viewBox=\"0 0 {Px(width)} {Px(height)}\" role=\"img\" aria-label=\"{Escape(description)}\">{body}</svg>";
 
     public string Document(double width, double height, string title) =>
-        $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Px(width)}\" height=\"{Px(height)}\" viewBox=\"0 0 {Px(width)} {Px(height)}\" " +
-        $"font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13\" fill=\"{Ink.Black}\">\n<title>{Escape(title)}</title>\n" +
-        $"<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}\n</svg>\n";
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Px(width)}\" height=\"{Px(height)}\" viewBox=\"0 0 {Px(width)} {Px(height)}\" "
+        + $"font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13\" fill=\"{Ink.Black}\">\n<title>{Escape(title)}</title>\n"
+        + $"<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}\n</svg>\n";
 }

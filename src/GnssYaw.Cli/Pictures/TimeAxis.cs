@@ -3,23 +3,58 @@ namespace GnssYaw.Cli;
 /// <summary>Ticks and labels for GPS time.</summary>
 internal static class TimeAxis
 {
-    private static readonly double[] StepsS = [1, 5, 15, 30, 60, 120, 300, 600, 900, 1200, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400, 172_800, 604_800];
+    private static readonly double[] StepsS =
+    [
+        1,
+        5,
+        15,
+        30,
+        60,
+        120,
+        300,
+        600,
+        900,
+        1200,
+        1800,
+        3600,
+        7200,
+        10_800,
+        21_600,
+        43_200,
+        86_400,
+        172_800,
+        604_800,
+    ];
 
     public static string Date(double timeS) => Epoch.FromGpsSeconds(timeS).ToDateString();
 
-    public static string Clock(double timeS, bool withSeconds = false) => Epoch.FromGpsSeconds(Math.Round(timeS)).ToString()[11..(withSeconds ? 19 : 16)];
+    public static string Clock(double timeS, bool withSeconds = false) =>
+        Epoch.FromGpsSeconds(Math.Round(timeS)).ToString()[11..(withSeconds ? 19 : 16)];
 
     /// <summary>A span for people: the date is given once if it can be.</summary>
-    public static string Span(double fromS, double toS) => $"{Date(fromS)} {Clock(fromS)} to {(Date(fromS) == Date(toS) ? "" : Date(toS) + " ")}{Clock(toS)}";
+    public static string Span(double fromS, double toS) =>
+        $"{Date(fromS)} {Clock(fromS)} to {(Date(fromS) == Date(toS) ? "" : Date(toS) + " ")}{Clock(toS)}";
 
     public static List<(double Value, string Label)> Ticks(Scale scale, int mostIntervals)
     {
         double leastS = (scale.To - scale.From) / mostIntervals;
-        double stepS = StepsS.FirstOrDefault(step => step >= leastS, Math.Ceiling(leastS / Epoch.SecondsPerWeek) * Epoch.SecondsPerWeek);
+        double stepS = StepsS.FirstOrDefault(
+            step => step >= leastS,
+            Math.Ceiling(leastS / Epoch.SecondsPerWeek) * Epoch.SecondsPerWeek
+        );
         bool severalDays = scale.To - scale.From > 1.25 * Epoch.SecondsPerDay;
-        return [.. scale.Multiples(stepS).Select(timeS => (timeS, severalDays && timeS % Epoch.SecondsPerDay == 0 ? Date(timeS)[5..] : Clock(timeS, stepS < 60)))];
+        return
+        [
+            .. scale
+                .Multiples(stepS)
+                .Select(timeS =>
+                    (timeS, severalDays && timeS % Epoch.SecondsPerDay == 0 ? Date(timeS)[5..] : Clock(timeS, stepS < 60))
+                ),
+        ];
     }
 
     public static string Title(Scale scale) =>
-        scale.To - scale.From > 1.25 * Epoch.SecondsPerDay ? $"GPS time (month-day), from {Date(scale.From)}" : $"GPS time (h:min), {Date(scale.From)}";
+        scale.To - scale.From > 1.25 * Epoch.SecondsPerDay
+            ? $"GPS time (month-day), from {Date(scale.From)}"
+            : $"GPS time (h:min), {Date(scale.From)}";
 }

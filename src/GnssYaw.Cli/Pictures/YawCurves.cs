@@ -18,8 +18,10 @@ internal sealed class YawCurves
         }
 
         double ModelDeg(double timeS) => (only ?? scene.Model.TrackAt(satellite, timeS))?.Sample(timeS).YawDeg ?? double.NaN;
-        List<YawPoint> Within(IEnumerable<YawPoint> points) => [.. points.Where(point => point.TimeS >= fromS && point.TimeS <= toS)];
-        List<YawPoint> Less(List<YawPoint> points) => points.ConvertAll(point => point with { YawDeg = Angles.Wrap(point.YawDeg - ModelDeg(point.TimeS)) });
+        List<YawPoint> Within(IEnumerable<YawPoint> points) =>
+            [.. points.Where(point => point.TimeS >= fromS && point.TimeS <= toS)];
+        List<YawPoint> Less(List<YawPoint> points) =>
+            points.ConvertAll(point => point with { YawDeg = Angles.Wrap(point.YawDeg - ModelDeg(point.TimeS)) });
         (FromOrbex, Observed) = (Within(scene.FromOrbex[satellite]), Within(scene.Observed[satellite]));
         (OrbexLessModel, ObservedLessModel, CatalogLessModel) = (Less(FromOrbex), Less(Observed), Less(WithCatalogRate));
     }
@@ -61,25 +63,50 @@ internal sealed class YawCurves
         foreach (var solved in track.SolvedOver(fromS, toS))
         {
             // The first and last pass also serve the margins beyond them.
-            double startS = solved == track.SolvedAt(fromS) ? fromS : solved.Pass.StartS, endS = solved == track.SolvedAt(toS) ? toS : solved.Pass.EndS;
+            double startS = solved == track.SolvedAt(fromS) ? fromS : solved.Pass.StartS,
+                endS = solved == track.SolvedAt(toS) ? toS : solved.Pass.EndS;
             var legs = solved.Turn?.Legs ?? [];
             Sample(Model, track, solved, startS, endS);
             Sample(Nominal, track, solved with { Turn = new(default, new NominalLeg(startS, endS + 1)) }, startS, endS);
             if (Array.Find(legs, leg => leg.Quality.HasFlag(Quality.Ambiguous)) is { } doubtful)
             {
-                Sample(OtherBranch, track, track.OtherBranch(solved), Math.Max(startS, doubtful.StartS), Math.Min(endS, track.LatestEndS(solved)));
+                Sample(
+                    OtherBranch,
+                    track,
+                    track.OtherBranch(solved),
+                    Math.Max(startS, doubtful.StartS),
+                    Math.Min(endS, track.LatestEndS(solved))
+                );
                 Break(OtherBranch);
             }
 
-            if (unmeasured?.SolvedAt(solved.Pass.CentreS) is { Turn: { } usual } plain && !usual.RateDegS.Equals(solved.Turn?.RateDegS ?? 0))
+            if (
+                unmeasured?.SolvedAt(solved.Pass.CentreS) is { Turn: { } usual } plain
+                && !usual.RateDegS.Equals(solved.Turn?.RateDegS ?? 0)
+            )
             {
-                Sample(WithCatalogRate, track, plain, Math.Max(startS, usual.StartS), Math.Min(endS, Math.Max(usual.EndS, solved.Turn?.EndS ?? 0)));
+                Sample(
+                    WithCatalogRate,
+                    track,
+                    plain,
+                    Math.Max(startS, usual.StartS),
+                    Math.Min(endS, Math.Max(usual.EndS, solved.Turn?.EndS ?? 0))
+                );
                 Break(WithCatalogRate);
             }
 
-            if (solved.Pass.Kind == TurnKind.Midnight && (solved.Turn?.Shadow ?? solved.Settings.ShadowIn(solved.Pass, ShadowEdge.MidPenumbra)) is { } shadow && shadow.ExitS > fromS && shadow.EntryS < toS)
+            if (
+                solved.Pass.Kind == TurnKind.Midnight
+                && (solved.Turn?.Shadow ?? solved.Settings.ShadowIn(solved.Pass, ShadowEdge.MidPenumbra)) is { } shadow
+                && shadow.ExitS > fromS
+                && shadow.EntryS < toS
+            )
                 Shadows.Add(new(Math.Max(fromS, shadow.EntryS), Math.Min(toS, shadow.ExitS)));
-            foreach (var leg in legs.Where(leg => leg.Regime != Regime.Nominal && leg.EndS > Math.Max(fromS, leg.StartS) && leg.StartS < toS))
+            foreach (
+                var leg in legs.Where(leg =>
+                    leg.Regime != Regime.Nominal && leg.EndS > Math.Max(fromS, leg.StartS) && leg.StartS < toS
+                )
+            )
             {
                 if (Regimes.Count > 0 && Regimes[^1].Regime == leg.Regime && Regimes[^1].ToS == leg.StartS)
                     Regimes[^1] = Regimes[^1] with { ToS = Math.Min(toS, leg.EndS) };
@@ -92,19 +119,31 @@ internal sealed class YawCurves
         Break(Nominal);
     }
 
-    /// <summary>Even steps, the legs' own, and more wherever the yaw moves fast, so that no turn is missed on a long span.</summary>
+    /// <summary>
+    /// Even steps, the legs' own, and more wherever the yaw moves fast, so that no turn is missed on a long span.
+    /// </summary>
     private void Sample(List<YawPoint> curve, Track track, SolvedPass solved, double fromS, double toS)
     {
         if (toS <= fromS)
             return;
         int steps = Math.Max(StepsPerLeg, (int)(EvenSteps * (toS - fromS) / (ToS - FromS)));
         var even = Enumerable.Range(0, steps + 1).Select(step => double.Lerp(fromS, toS - 1e-3, step / (double)steps));
-        var inLegs = (solved.Turn?.Legs ?? []).SelectMany(leg => Enumerable.Range(0, StepsPerLeg).Select(step => double.Lerp(leg.StartS, leg.EndS, step / (double)StepsPerLeg))
-            .Concat([leg.StartS - 1e-3, leg.EndS - 1e-3, leg.EndS]));
-        YawPoint At(double timeS) => track.Sample(solved, timeS) is var sample ? new(timeS, sample.YawDeg, sample.SigmaDeg) : default;
+        var inLegs = (solved.Turn?.Legs ?? []).SelectMany(leg =>
+            Enumerable
+                .Range(0, StepsPerLeg)
+                .Select(step => double.Lerp(leg.StartS, leg.EndS, step / (double)StepsPerLeg))
+                .Concat([leg.StartS - 1e-3, leg.EndS - 1e-3, leg.EndS])
+        );
+        YawPoint At(double timeS) =>
+            track.Sample(solved, timeS) is var sample ? new(timeS, sample.YawDeg, sample.SigmaDeg) : default;
         void Reach(YawPoint next, int refinementsLeft)
         {
-            if (refinementsLeft > 0 && curve.Count > 0 && Math.Abs(Angles.Wrap(next.YawDeg - curve[^1].YawDeg)) > CoarseDeg && curve[^1].TimeS >= fromS)
+            if (
+                refinementsLeft > 0
+                && curve.Count > 0
+                && Math.Abs(Angles.Wrap(next.YawDeg - curve[^1].YawDeg)) > CoarseDeg
+                && curve[^1].TimeS >= fromS
+            )
             {
                 Reach(At((curve[^1].TimeS + next.TimeS) / 2), refinementsLeft - 1);
                 Reach(next, refinementsLeft - 1);

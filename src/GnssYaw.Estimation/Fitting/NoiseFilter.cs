@@ -50,7 +50,11 @@ internal sealed class NoiseFilter
             if (update.Epoch != epoch)
                 (epoch, yaw, state[Clock]) = (update.Epoch, Math.SinCos(yawsDeg[update.Epoch] * Angles.RadPerDeg), 0);
             var own = state.AsSpan(update.First, StatesPerStation);
-            (own[Bias], own[Fast], own[Slow]) = (update.SameArc ? own[Bias] : 0, own[Fast] * update.FastKept, own[Slow] * update.SlowKept);
+            (own[Bias], own[Fast], own[Slow]) = (
+                update.SameArc ? own[Bias] : 0,
+                own[Fast] * update.FastKept,
+                own[Slow] * update.SlowKept
+            );
             double innovationM = update.Seen.ResidualM(yaw) - update.Project(state);
             whitened[i] = innovationM / update.SigmaM;
             double[] gains = update.Gains;
@@ -91,12 +95,21 @@ internal sealed class NoiseFilter
         return update with { Gains = Array.ConvertAll(column, value => value / varianceM2), SigmaM = Math.Sqrt(varianceM2) };
     }
 
-    private sealed record Update(int Epoch, Sighting Seen, int First, bool SameArc, double FastKept, double SlowKept, double Scale)
+    private sealed record Update(
+        int Epoch,
+        Sighting Seen,
+        int First,
+        bool SameArc,
+        double FastKept,
+        double SlowKept,
+        double Scale
+    )
     {
         public double[] Gains { get; init; } = [];
 
         public double SigmaM { get; init; }
 
-        public double Project(ReadOnlySpan<double> state) => state[Clock] + state[First + Bias] + (Scale * (state[First + Fast] + state[First + Slow]));
+        public double Project(ReadOnlySpan<double> state) =>
+            state[Clock] + state[First + Bias] + (Scale * (state[First + Fast] + state[First + Slow]));
     }
 }

@@ -31,7 +31,10 @@ internal sealed class RateFit
         }
 
         List<List<Trial>> searches = [.. Hypotheses().Select(Search).Where(search => search.Count > 0)];
-        List<Trial> bests = [.. searches.Select(search => Refine(search.MinBy(trial => trial.ChiSquare)!)).OrderBy(trial => trial.ChiSquare)];
+        List<Trial> bests =
+        [
+            .. searches.Select(search => Refine(search.MinBy(trial => trial.ChiSquare)!)).OrderBy(trial => trial.ChiSquare),
+        ];
         var (best, trials) = (bests[0], searches.SelectMany(search => search).ToList());
         double sigmaDegS = double.NaN, factor = 1;
         if (best.Solved.Turn is { } turn && evidence.Samples(turn.StartS, turn.EndS) > 0)
@@ -40,13 +43,17 @@ internal sealed class RateFit
             sigmaDegS = SigmaDegS(best, trials, factor);
         }
 
-        bool atEdge = best.RateDegS < candidate.LowestDegS + SearchStepDegS || best.RateDegS > candidate.HighestDegS - SearchStepDegS;
+        bool atEdge =
+            best.RateDegS < candidate.LowestDegS + SearchStepDegS || best.RateDegS > candidate.HighestDegS - SearchStepDegS;
         bool isWeak = !(sigmaDegS <= WeakShare * best.RateDegS) || atEdge;
         Solved = isWeak ? candidate.Prior : best.Solved;
 
         var rival = trials.Concat(bests).Where(trial => trial.Way != best.Way).MinBy(trial => trial.ChiSquare);
         double decidedSigmas = rival is null ? double.NaN : Math.Sqrt(Math.Max(0, rival.ChiSquare - best.ChiSquare) / factor);
-        Row = sigmaDegS < (candidate.HighestDegS - candidate.LowestDegS) / 2 ? Describe(best.Solved, sigmaDegS, decidedSigmas, isWeak) : Describe(candidate.Prior, double.NaN, double.NaN, isWeak: true);
+        Row =
+            sigmaDegS < (candidate.HighestDegS - candidate.LowestDegS) / 2
+                ? Describe(best.Solved, sigmaDegS, decidedSigmas, isWeak)
+                : Describe(candidate.Prior, double.NaN, double.NaN, isWeak: true);
         if (candidate.Prior.Turn is null && Row?.Quality.HasFlag(Quality.Weak) != false)
             Row = null;
     }
@@ -60,7 +67,8 @@ internal sealed class RateFit
     private IEnumerable<TurnSettings> Hypotheses()
     {
         var (settings, turn) = (candidate.Prior.Settings, candidate.Prior.Turn);
-        return turn is { Recovery: not Recovery.None } ? [settings with { Recovery = Recovery.Continue }, settings with { Recovery = Recovery.Reverse }]
+        return turn is { Recovery: not Recovery.None }
+                ? [settings with { Recovery = Recovery.Continue }, settings with { Recovery = Recovery.Reverse }]
             : turn?.Quality.HasFlag(Quality.Ambiguous) == true ? [settings, settings with { OtherWay = true }]
             : [settings];
     }
@@ -74,7 +82,9 @@ internal sealed class RateFit
     private Trial? Try(TurnSettings settings)
     {
         var solved = candidate.Track.Solve(candidate.Prior.Pass, settings);
-        return Math.Abs(solved.Turn?.ExitErrorDeg ?? 0) > evidence.LongestRecoveryDeg ? null : new(solved, evidence.Whitened(Yaws(solved)).Sum(r => r * r));
+        return Math.Abs(solved.Turn?.ExitErrorDeg ?? 0) > evidence.LongestRecoveryDeg
+            ? null
+            : new(solved, evidence.Whitened(Yaws(solved)).Sum(r => r * r));
     }
 
     /// <summary>Gauss-Newton, halving any step that does not help.</summary>
@@ -84,10 +94,17 @@ internal sealed class RateFit
         {
             var (slope, curvature) = Derivatives(best.Solved);
             Trial? better = null;
-            for (double stepDegS = Math.Clamp(-slope / curvature, -SearchStepDegS, SearchStepDegS); better is null && Math.Abs(stepDegS) > 1e-8; stepDegS /= 2)
+            for (
+                double stepDegS = Math.Clamp(-slope / curvature, -SearchStepDegS, SearchStepDegS);
+                better is null && Math.Abs(stepDegS) > 1e-8;
+                stepDegS /= 2
+            )
             {
                 double rateDegS = Math.Clamp(best.RateDegS + stepDegS, candidate.LowestDegS, candidate.HighestDegS);
-                better = Try(best.Solved.Settings with { RateDegS = rateDegS }) is { } trial && trial.ChiSquare < best.ChiSquare ? trial : null;
+                better =
+                    Try(best.Solved.Settings with { RateDegS = rateDegS }) is { } trial && trial.ChiSquare < best.ChiSquare
+                        ? trial
+                        : null;
             }
 
             if (better is null)
@@ -103,15 +120,22 @@ internal sealed class RateFit
     {
         const double NudgeDegS = 1e-6;
         double[] residuals = evidence.Whitened(Yaws(solved));
-        double[] changes = [.. evidence.Whitened(Yaws(solved, NudgeDegS)).Zip(residuals, (nudged, plain) => (nudged - plain) / NudgeDegS)];
+        double[] changes =
+        [
+            .. evidence.Whitened(Yaws(solved, NudgeDegS)).Zip(residuals, (nudged, plain) => (nudged - plain) / NudgeDegS),
+        ];
         return (changes.Zip(residuals, (a, b) => a * b).Sum(), changes.Sum(change => change * change));
     }
 
-    /// <summary>From the curvature, or the spread of all rates tried, each by its likelihood, if other minima make that larger.</summary>
+    /// <summary>
+    /// From the curvature, or the spread of all rates tried, each by its likelihood, if other minima make that larger.
+    /// </summary>
     private double SigmaDegS(Trial best, List<Trial> trials, double factor)
     {
         double Likelihood(Trial trial) => Math.Exp((best.ChiSquare - trial.ChiSquare) / (2 * factor));
-        double spread = trials.Sum(trial => Likelihood(trial) * Math.Pow(trial.RateDegS - best.RateDegS, 2)) / Math.Max(1, trials.Sum(Likelihood));
+        double spread =
+            trials.Sum(trial => Likelihood(trial) * Math.Pow(trial.RateDegS - best.RateDegS, 2))
+            / Math.Max(1, trials.Sum(Likelihood));
         return Math.Sqrt(Math.Max(factor / Derivatives(best.Solved).Curvature, spread));
     }
 
@@ -136,7 +160,13 @@ internal sealed class RateFit
         // Close to nominal at exit, the two recoveries are the same motion, and there is nothing to decide.
         undecided &= !(Math.Abs(turn.ExitErrorDeg) < 90);
         isWeak |= evidence.Samples(turn.StartS, turn.EndS) < FewestSamples;
-        return new(candidate.Track.Spacecraft.Svn, Epoch.FromGpsSeconds(turn.StartS), Epoch.FromGpsSeconds(turn.EndS), measured ? turn.RateDegS : double.NaN, sigmaDegS)
+        return new(
+            candidate.Track.Spacecraft.Svn,
+            Epoch.FromGpsSeconds(turn.StartS),
+            Epoch.FromGpsSeconds(turn.EndS),
+            measured ? turn.RateDegS : double.NaN,
+            sigmaDegS
+        )
         {
             Satellite = candidate.Track.Arc.Satellite,
             Kind = turn.Kind,
@@ -148,7 +178,11 @@ internal sealed class RateFit
             MisfitNominal = evidence.Misfit(Array.ConvertAll(geometry, at => at.NominalYawDeg), turn.StartS, turn.EndS),
 
             // A file keeps only the gravest flag, and "weak" must survive the trip.
-            Quality = isWeak ? Quality.Weak : (turn.Quality & Quality.Unpredictable) | (undecided ? Quality.Ambiguous : Quality.Ok) | candidate.Track.TurnQuality,
+            Quality = isWeak
+                ? Quality.Weak
+                : (turn.Quality & Quality.Unpredictable)
+                    | (undecided ? Quality.Ambiguous : Quality.Ok)
+                    | candidate.Track.TurnQuality,
         };
     }
 

@@ -1,6 +1,8 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Yaw angles themselves. Their errors are unknown, so they are taken from the fit; misfits are in square degrees.</summary>
+/// <summary>
+/// Yaw angles themselves. Their errors are unknown, so they are taken from the fit; misfits are in square degrees.
+/// </summary>
 internal sealed class SeriesEvidence(double[] timesS, double[] givenDeg) : TurnEvidence
 {
     /// <summary>Even an exact series is not known better than its orbit and Sun allow.</summary>
@@ -10,7 +12,8 @@ internal sealed class SeriesEvidence(double[] timesS, double[] givenDeg) : TurnE
 
     public override double LongestRecoveryDeg => 360;
 
-    public override double[] Whitened(double[] yawsDeg) => [.. givenDeg.Zip(yawsDeg, (given, model) => Angles.Wrap(given - model))];
+    public override double[] Whitened(double[] yawsDeg) =>
+        [.. givenDeg.Zip(yawsDeg, (given, model) => Angles.Wrap(given - model))];
 
     /// <summary>The scatter, widened for the correlation between neighbours that a wrong law or smoothing leaves.</summary>
     public override double VarianceFactor(double[] yawsDeg, double fromS, double toS)
@@ -22,9 +25,11 @@ internal sealed class SeriesEvidence(double[] timesS, double[] givenDeg) : TurnE
         return Math.Max(LeastErrorDeg * LeastErrorDeg, squares / Math.Max(1, errorsDeg.Length - 1) * widening);
     }
 
-    public override double Misfit(double[] yawsDeg, double fromS, double toS) => Within(yawsDeg, fromS, toS).Select(error => error * error).DefaultIfEmpty(double.NaN).Average();
+    public override double Misfit(double[] yawsDeg, double fromS, double toS) =>
+        Within(yawsDeg, fromS, toS).Select(error => error * error).DefaultIfEmpty(double.NaN).Average();
 
     public override int Stations(double fromS, double toS) => 0;
 
-    private double[] Within(double[] yawsDeg, double fromS, double toS) => [.. Whitened(yawsDeg).Where((_, i) => timesS[i] >= fromS && timesS[i] <= toS)];
+    private double[] Within(double[] yawsDeg, double fromS, double toS) =>
+        [.. Whitened(yawsDeg).Where((_, i) => timesS[i] >= fromS && timesS[i] <= toS)];
 }

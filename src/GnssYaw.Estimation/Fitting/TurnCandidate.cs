@@ -1,9 +1,18 @@
 namespace GnssYaw.Estimation;
 
 /// <summary>A pass in which the satellite turns at some feasible rate, with the span that any such turn could cover.</summary>
-internal sealed record TurnCandidate(Track Track, SolvedPass Prior, double LowestDegS, double HighestDegS, double FromS, double ToS)
+internal sealed record TurnCandidate(
+    Track Track,
+    SolvedPass Prior,
+    double LowestDegS,
+    double HighestDegS,
+    double FromS,
+    double ToS
+)
 {
-    /// <summary>The rates that a real satellite may have, as a factor either way on its block's: 0.065 to 0.165 deg/s for Block IIA.</summary>
+    /// <summary>
+    /// The rates that a real satellite may have, as a factor either way on its block's: 0.065 to 0.165 deg/s for Block IIA.
+    /// </summary>
     public static readonly (double Low, double High) Feasible = (0.54, 1.38);
 
     /// <summary>The rates that another model may have used.</summary>
@@ -15,13 +24,23 @@ internal sealed record TurnCandidate(Track Track, SolvedPass Prior, double Lowes
     /// <summary>Whether the turn has a rate to fit.</summary>
     public bool HasRate => !double.IsNaN(LowestDegS);
 
-    public static IEnumerable<TurnCandidate> In(AttitudeModel model, SatelliteId satellite, double fromS, double toS, (double Low, double High) range)
+    public static IEnumerable<TurnCandidate> In(
+        AttitudeModel model,
+        SatelliteId satellite,
+        double fromS,
+        double toS,
+        (double Low, double High) range
+    )
     {
         foreach (var track in model.TracksOf(satellite).Where(track => track.ToS >= fromS && track.FromS <= toS))
         {
             foreach (var prior in track.SolvedOver(Math.Max(fromS, track.FromS), Math.Min(toS, track.ToS)))
             {
-                if (Of(track, prior, range) is { } candidate && candidate.ToS >= Math.Max(fromS, track.FromS) && candidate.FromS <= Math.Min(toS, track.Arc.EndS))
+                if (
+                    Of(track, prior, range) is { } candidate
+                    && candidate.ToS >= Math.Max(fromS, track.FromS)
+                    && candidate.FromS <= Math.Min(toS, track.Arc.EndS)
+                )
                     yield return candidate;
             }
         }

@@ -1,6 +1,9 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>What one station saw of a turning satellite at one epoch: <c>ValueM = CosineM cos ψ + SineM sin ψ</c> + clock + bias + noise.</summary>
+/// <summary>
+/// What one station saw of a turning satellite at one epoch: <c>ValueM = CosineM cos ψ + SineM sin ψ</c> + clock + bias +
+/// noise.
+/// </summary>
 /// <param name="Station">Its place in the network.</param>
 /// <param name="Arc">Its arc, numbered within the turn.</param>
 /// <param name="ValueM">The residual with the yaw's effect put back in.</param>
@@ -8,7 +11,15 @@ namespace GnssYaw.Estimation;
 /// <param name="SineM">The range change at a yaw of 90 degrees.</param>
 /// <param name="Spread">Its variance relative to a link at the zenith, with the receiver clock's.</param>
 /// <param name="Noise">The station's noise.</param>
-internal sealed record Sighting(int Station, int Arc, double ValueM, double CosineM, double SineM, double Spread, StationNoise Noise)
+internal sealed record Sighting(
+    int Station,
+    int Arc,
+    double ValueM,
+    double CosineM,
+    double SineM,
+    double Spread,
+    StationNoise Noise
+)
 {
     public double VarianceM2 => Spread * Noise.TotalM2;
 
@@ -28,11 +39,14 @@ internal sealed record TurnLinks(double[] TimesS, Sighting[][] Epochs, int ArcCo
     {
         var (timesS, epochs, arcs) = (new List<double>(), new List<Sighting[]>(), new Dictionary<(int, int), int>());
         int prn = candidate.Track.Arc.Satellite.Number;
-        double fromS = Math.Max(candidate.FromS - FlankS, candidate.Track.FromS), toS = Math.Min(candidate.ToS + FlankS, candidate.Track.ToS);
+        double fromS = Math.Max(candidate.FromS - FlankS, candidate.Track.FromS),
+            toS = Math.Min(candidate.ToS + FlankS, candidate.Track.ToS);
         for (int epoch = sky.EpochFrom(fromS); epoch < sky.EpochFrom(toS); epoch++)
         {
             var clocks = network.ReceiverClocks[epoch];
-            var links = Array.FindAll(network.Links[epoch], link => link.Prn == prn && link.Trust > 0 && clocks[link.Station].Spread < WorstClockSpread);
+            var links = Array.FindAll(network.Links[epoch], link =>
+                link.Prn == prn && link.Trust > 0 && clocks[link.Station].Spread < WorstClockSpread
+            );
             if (links.Length < 2 || sky[prn, epoch] is not { } satellite || !isKept(sky.TimeS(epoch)))
                 continue;
 
@@ -60,7 +74,8 @@ internal sealed record TurnLinks(double[] TimesS, Sighting[][] Epochs, int ArcCo
             normals[arc, arc] = EpochClocks.FreeWeight;
         foreach (var (i, epoch) in Epochs.Index().Where(entry => isUsed(TimesS[entry.Index])))
         {
-            double[] weights = Array.ConvertAll(epoch, seen => 1 / seen.VarianceM2), residualsM = Centred(epoch, yawsDeg[i], null);
+            double[] weights = Array.ConvertAll(epoch, seen => 1 / seen.VarianceM2),
+                residualsM = Centred(epoch, yawsDeg[i], null);
             normals.Add(Array.ConvertAll(epoch, seen => seen.Arc), weights, -1 / weights.Sum());
             for (int s = 0; s < epoch.Length; s++)
             {
@@ -77,7 +92,9 @@ internal sealed record TurnLinks(double[] TimesS, Sighting[][] Epochs, int ArcCo
     {
         var yaw = Math.SinCos(yawDeg * Angles.RadPerDeg);
         double[] residualsM = Array.ConvertAll(epoch, seen => seen.ResidualM(yaw) - (biasesM?[seen.Arc] ?? 0));
-        double meanM = epoch.Zip(residualsM, (seen, residualM) => residualM / seen.VarianceM2).Sum() / epoch.Sum(seen => 1 / seen.VarianceM2);
+        double meanM =
+            epoch.Zip(residualsM, (seen, residualM) => residualM / seen.VarianceM2).Sum()
+            / epoch.Sum(seen => 1 / seen.VarianceM2);
         return Array.ConvertAll(residualsM, residualM => residualM - meanM);
     }
 }

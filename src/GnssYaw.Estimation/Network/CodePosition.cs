@@ -9,14 +9,20 @@ internal static class CodePosition
     /// <summary>The position to a metre or so, or null if the code fits no fixed place on the Earth.</summary>
     public static Vector3D? Find(List<Observation[]> epochs, SkyTable sky)
     {
-        var used = epochs.Where((_, i) => i % (1 + (epochs.Count / EpochsUsed)) == 0)
-            .Select(epoch => Array.FindAll(epoch, seen => sky[seen.Prn, seen.GridIndex - sky.FirstIndex] is { ClockM: not double.NaN }))
-            .Where(epoch => epoch.Length >= 4).ToList();
+        var used = epochs
+            .Where((_, i) => i % (1 + (epochs.Count / EpochsUsed)) == 0)
+            .Select(epoch =>
+                Array.FindAll(epoch, seen => sky[seen.Prn, seen.GridIndex - sky.FirstIndex] is { ClockM: not double.NaN })
+            )
+            .Where(epoch => epoch.Length >= 4)
+            .ToList();
         if (used.Count == 0)
             return null;
 
         // The satellites in view lie, on average, overhead.
-        var positionM = used.SelectMany(epoch => epoch).Aggregate(default(Vector3D), (sum, seen) => sum + Of(seen, sky).RayM(default, 0)).Unit * Earth.RadiusM;
+        var positionM =
+            used.SelectMany(epoch => epoch).Aggregate(default(Vector3D), (sum, seen) => sum + Of(seen, sky).RayM(default, 0)).Unit
+            * Earth.RadiusM;
         double scatterM = double.PositiveInfinity;
         for (int round = 0; round < Rounds; round++)
         {
@@ -32,7 +38,11 @@ internal static class CodePosition
                 {
                     var (x, y, z) = meanToward - toward;
                     normals.Add([0, 1, 2], [x, y, z], 1);
-                    (right[0], right[1], right[2]) = (right[0] + (x * residualM), right[1] + (y * residualM), right[2] + (z * residualM));
+                    (right[0], right[1], right[2]) = (
+                        right[0] + (x * residualM),
+                        right[1] + (y * residualM),
+                        right[2] + (z * residualM)
+                    );
                 }
             }
 
@@ -69,13 +79,17 @@ internal static class CodePosition
         return clockS;
     }
 
-    private static SatelliteEpoch Of(Observation seen, SkyTable sky) => sky[seen.Prn, seen.GridIndex - sky.FirstIndex] ?? throw new InvalidOperationException("The satellite has no orbit.");
+    private static SatelliteEpoch Of(Observation seen, SkyTable sky) =>
+        sky[seen.Prn, seen.GridIndex - sky.FirstIndex] ?? throw new InvalidOperationException("The satellite has no orbit.");
 
     private static (Vector3D Toward, double ResidualM) Residual(Observation seen, Vector3D positionM, double clockS, SkyTable sky)
     {
         var satellite = Of(seen, sky);
         var rayM = satellite.RayM(positionM, seen.TagOffsetS - clockS) + satellite.OffsetM;
         double roughDelayM = 2.4 / Math.Max(0.05, rayM.Unit.Dot(positionM.Unit));
-        return (rayM.Unit, seen.IonosphereFreeCodeM - rayM.Length - roughDelayM + satellite.ClockM - (Observation.LightMS * clockS));
+        return (
+            rayM.Unit,
+            seen.IonosphereFreeCodeM - rayM.Length - roughDelayM + satellite.ClockM - (Observation.LightMS * clockS)
+        );
     }
 }

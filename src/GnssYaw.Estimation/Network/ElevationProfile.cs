@@ -16,12 +16,19 @@ internal sealed class ElevationProfile
 
     public ElevationProfile(List<(double ElevationDeg, double SizeM)> residuals)
     {
-        double typicalM = Robust.SigmaPerMedian * Robust.Median([.. residuals.Select(entry => entry.SizeM / Math.Sqrt(TypicalSpread(entry.ElevationDeg)))]);
-        var bands = residuals.ToLookup(entry => NodesDeg.MinBy(nodeDeg => Math.Abs(nodeDeg - entry.ElevationDeg)), entry => entry.SizeM);
+        double typicalM =
+            Robust.SigmaPerMedian
+            * Robust.Median([.. residuals.Select(entry => entry.SizeM / Math.Sqrt(TypicalSpread(entry.ElevationDeg)))]);
+        var bands = residuals.ToLookup(
+            entry => NodesDeg.MinBy(nodeDeg => Math.Abs(nodeDeg - entry.ElevationDeg)),
+            entry => entry.SizeM
+        );
         sigmasM = Array.ConvertAll(NodesDeg, nodeDeg =>
         {
             double clipM = ClippedSigmas * Robust.SigmaPerMedian * Robust.Median([.. bands[nodeDeg]]);
-            double squaresM2 = bands[nodeDeg].Sum(sizeM => Math.Pow(Math.Min(sizeM, clipM), 2)) + (PriorCount * typicalM * typicalM * TypicalSpread(nodeDeg));
+            double squaresM2 =
+                bands[nodeDeg].Sum(sizeM => Math.Pow(Math.Min(sizeM, clipM), 2))
+                + (PriorCount * typicalM * typicalM * TypicalSpread(nodeDeg));
             return Math.Max(LeastSigmaM, Math.Sqrt(squaresM2 / (bands[nodeDeg].Count() + PriorCount)));
         });
 
@@ -38,6 +45,10 @@ internal sealed class ElevationProfile
     public double SigmaM(double elevationDeg)
     {
         int next = Math.Clamp(~Array.BinarySearch(NodesDeg, Math.BitIncrement(elevationDeg)), 1, NodesDeg.Length - 1);
-        return double.Lerp(sigmasM[next - 1], sigmasM[next], Math.Clamp((elevationDeg - NodesDeg[next - 1]) / (NodesDeg[next] - NodesDeg[next - 1]), 0, 1));
+        return double.Lerp(
+            sigmasM[next - 1],
+            sigmasM[next],
+            Math.Clamp((elevationDeg - NodesDeg[next - 1]) / (NodesDeg[next] - NodesDeg[next - 1]), 0, 1)
+        );
     }
 }

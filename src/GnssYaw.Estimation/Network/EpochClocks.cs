@@ -46,7 +46,9 @@ internal sealed class EpochClocks
 
     public double[] Weights { get; }
 
-    /// <summary>Takes the best-fitting clocks off a value for each link, and optionally tells the receivers' by station.</summary>
+    /// <summary>
+    /// Takes the best-fitting clocks off a value for each link, and optionally tells the receivers' by station.
+    /// </summary>
     public void Remove(Span<double> valuesM, Span<double> receiversM = default)
     {
         double[] satellitesM = new double[normals.Size];

@@ -58,7 +58,8 @@ internal sealed class NetworkEquations
         return [.. own.Select((_, s) => unknowns[offsets[s]..offsets[s + 1]])];
     }
 
-    private static double Dot(double[] a, double[] b) => MathNet.Numerics.Providers.LinearAlgebra.ManagedLinearAlgebraProvider.Instance.DotProduct(a, b);
+    private static double Dot(double[] a, double[] b) =>
+        MathNet.Numerics.Providers.LinearAlgebra.ManagedLinearAlgebraProvider.Instance.DotProduct(a, b);
 
     /// <summary>An epoch's rows in the whole network's numbering. On the way they enter their stations' own equations.</summary>
     private (int[], double[]) Rows(EpochClocks epoch, StationParameters[] parameters)
@@ -94,7 +95,9 @@ internal sealed class NetworkEquations
         for (int e = 0; e < epochs.Count; e++)
         {
             var (epoch, (places, values)) = (epochs[e], rows[e]);
-            double[] effectsM = unknowns is null ? Array.ConvertAll(epoch.Links, link => link.PrefitM) : new double[epoch.Links.Length];
+            double[] effectsM = unknowns is null
+                ? Array.ConvertAll(epoch.Links, link => link.PrefitM)
+                : new double[epoch.Links.Length];
             for (int i = 0; i < places.Length && unknowns is not null; i++)
                 effectsM[i / Width] += values[i] * unknowns[places[i]];
             epoch.Remove(effectsM);
@@ -113,5 +116,6 @@ internal sealed class NetworkEquations
         return result;
     }
 
-    private double[] Precondition(double[] residual) => [.. own.SelectMany((normals, s) => normals.Solve(residual[offsets[s]..offsets[s + 1]]))];
+    private double[] Precondition(double[] residual) =>
+        [.. own.SelectMany((normals, s) => normals.Solve(residual[offsets[s]..offsets[s + 1]]))];
 }

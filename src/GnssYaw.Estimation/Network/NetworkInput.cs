@@ -1,11 +1,19 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Reads the files of an estimate and models each station. A station that cannot be used is named and left out.</summary>
+/// <summary>
+/// Reads the files of an estimate and models each station. A station that cannot be used is named and left out.
+/// </summary>
 internal sealed class NetworkInput
 {
     private const int LongestDays = 4, MostStations = 1000;
 
-    public NetworkInput(IEnumerable<string> observationPaths, IEnumerable<string> orbitPaths, AntennaModels antennas, EstimateOptions options, Action<string> progress)
+    public NetworkInput(
+        IEnumerable<string> observationPaths,
+        IEnumerable<string> orbitPaths,
+        AntennaModels antennas,
+        EstimateOptions options,
+        Action<string> progress
+    )
     {
         progress("reading the orbits");
         var orbitFiles = InputPaths.Expand(orbitPaths, FileKind.Sp3).ConvertAll(path => ReadFile(path, reader =>
@@ -19,14 +27,22 @@ internal sealed class NetworkInput
             ? SatelliteClocks.Of(orbitFiles)
             : new(InputPaths.Expand(options.ClockPaths, FileKind.Clock).SelectMany(path => ReadFile(path, ClockReader.Read)));
         if (clocks.IsEmpty)
-            throw new InputException(orbitFiles[0].Name, "the orbit has no GPS clocks, which are needed to time the receivers", "Give an SP3 with clocks, or a clock file.");
+            throw new InputException(
+                orbitFiles[0].Name,
+                "the orbit has no GPS clocks, which are needed to time the receivers",
+                "Give an SP3 with clocks, or a clock file."
+            );
 
         var paths = InputPaths.Expand(observationPaths, FileKind.Observation);
         var files = ReadStations(paths, progress);
         RequireTwo(files.Count, paths);
         long first = files.Min(file => file.Observations[0].GridIndex), last = files.Max(file => file.Observations[^1].GridIndex);
         if ((last - first) * Observation.GridS > LongestDays * Epoch.SecondsPerDay || files.Count > MostStations)
-            throw new InputException(paths[0], $"the observations exceed the limit of {LongestDays} days or {MostStations} stations", "Run each day on its own.");
+            throw new InputException(
+                paths[0],
+                $"the observations exceed the limit of {LongestDays} days or {MostStations} stations",
+                "Run each day on its own."
+            );
 
         // The grid starts on a whole hour, so that the solved epochs are those at which products give clocks.
         first -= ((first % 120) + 120) % 120;
@@ -72,9 +88,20 @@ internal sealed class NetworkInput
 
         // The hourly or daily files of one station are one station. Sorting makes the result independent of the files' order.
         var stations = new List<StationFile>();
-        foreach (var file in results.Select(result => result.File).OfType<StationFile>().OrderBy(NameOf, StringComparer.Ordinal).ThenBy(file => file.Observations[0].TagS))
+        foreach (
+            var file in results
+                .Select(result => result.File)
+                .OfType<StationFile>()
+                .OrderBy(NameOf, StringComparer.Ordinal)
+                .ThenBy(file => file.Observations[0].TagS)
+        )
         {
-            if (stations.Count == 0 || file.Marker.Length == 0 || stations[^1].Marker != file.Marker || stations[^1].AntennaType != file.AntennaType)
+            if (
+                stations.Count == 0
+                || file.Marker.Length == 0
+                || stations[^1].Marker != file.Marker
+                || stations[^1].AntennaType != file.AntennaType
+            )
             {
                 stations.Add(file);
                 continue;
@@ -94,8 +121,16 @@ internal sealed class NetworkInput
         try
         {
             var file = ReadFile(path, ObservationReader.Read);
-            file.Observations.RemoveAll(seen => seen.TagS < Model.Orbits.Start.GpsSeconds - 1 || seen.TagS > Model.Orbits.End.GpsSeconds + 1);
-            return file.Observations.Count > 0 ? (file, null) : (null, $"{path}: its observations lie outside the orbit, {Model.Orbits.Start} to {Model.Orbits.End}. Give files of the same day.");
+            file.Observations.RemoveAll(seen =>
+                seen.TagS < Model.Orbits.Start.GpsSeconds - 1 || seen.TagS > Model.Orbits.End.GpsSeconds + 1
+            );
+            return file.Observations.Count > 0
+                ? (file, null)
+                : (
+                    null,
+                    $"{path}: its observations lie outside the orbit, {Model.Orbits.Start} to {Model.Orbits.End}. "
+                        + "Give files of the same day."
+                );
         }
         catch (InputException e)
         {
@@ -108,32 +143,61 @@ internal sealed class NetworkInput
         if (stations < 2)
         {
             string? reason = Warnings.Find(warning => warning.StartsWith("Station left out", StringComparison.Ordinal));
-            throw new InputException(paths[0], $"only {stations} usable station{(stations == 1 ? "" : "s")}, and yaw shows only between two or more", reason ?? "Give more stations.");
+            throw new InputException(
+                paths[0],
+                $"only {stations} usable station{(stations == 1 ? "" : "s")}, and yaw shows only between two or more",
+                reason ?? "Give more stations."
+            );
         }
     }
 
     private void CheckSatellites(List<StationFile> files, string clockSource)
     {
         var (from, to) = (Epoch.FromGpsSeconds(Sky.TimeS(0)), Epoch.FromGpsSeconds(Sky.TimeS(Sky.Count - 1)));
-        List<SatelliteId> withoutAntenna = [.. Satellites.Where(satellite => !Sky.Has(satellite.Number) && Model.Orbits.ArcsOf(satellite).Any(arc => arc.Start <= to && arc.End >= from))];
+        List<SatelliteId> withoutAntenna =
+        [
+            .. Satellites.Where(satellite =>
+                !Sky.Has(satellite.Number) && Model.Orbits.ArcsOf(satellite).Any(arc => arc.Start <= to && arc.End >= from)
+            ),
+        ];
         if (withoutAntenna.Count == Satellites.Count)
-            throw new InputException(files[0].Path, "no GPS satellite has both an orbit and an antenna in the ANTEX on this day", "Give a GPS orbit, and an ANTEX with the satellites of that date.");
-        if (!Enumerable.Range(0, Sky.Count).Any(epoch => Satellites.Exists(satellite => Sky[satellite.Number, epoch] is { ClockIsPublished: true })))
-            throw new InputException(clockSource, $"no satellite clock between {from} and {to}", "Give the clocks of the observations' day.");
+            throw new InputException(
+                files[0].Path,
+                "no GPS satellite has both an orbit and an antenna in the ANTEX on this day",
+                "Give a GPS orbit, and an ANTEX with the satellites of that date."
+            );
+        if (
+            !Enumerable
+                .Range(0, Sky.Count)
+                .Any(epoch => Satellites.Exists(satellite => Sky[satellite.Number, epoch] is { ClockIsPublished: true }))
+        )
+            throw new InputException(
+                clockSource,
+                $"no satellite clock between {from} and {to}",
+                "Give the clocks of the observations' day."
+            );
         Warnings.AddRange(new ModelCaveats().Add(Model, Wanted, from, to).Warnings());
         if (withoutAntenna.Count > 0)
-            Warnings.Add($"The ANTEX has no antenna for {string.Join(", ", withoutAntenna)} on this date; they are left out. Give a newer ANTEX.");
+            Warnings.Add(
+                $"The ANTEX has no antenna for {string.Join(", ", withoutAntenna)} on this date; they are left out. "
+                    + "Give a newer ANTEX."
+            );
     }
 
     private void BuildStations(List<StationFile> files, AntennaModels antennas)
     {
         var centres = files.ConvertAll(file => antennas.OfReceiver(file.AntennaType)?.PhaseCentreFor('G'));
-        var built = InParallel.Map(files.Count, i => StationModel.Build(NameOf(files[i]), files[i].Observations, centres[i], Sky));
+        var built = InParallel.Map(files.Count, i =>
+            StationModel.Build(NameOf(files[i]), files[i].Observations, centres[i], Sky)
+        );
         foreach (var (file, station) in files.Zip(built))
         {
             if (station is not { Links.Count: > 0 })
             {
-                Warnings.Add($"Station left out: {file.Path}: its code fits no fixed place on the Earth. Check its date, and that it stood still.");
+                Warnings.Add(
+                    $"Station left out: {file.Path}: its code fits no fixed place on the Earth. Check its date, "
+                        + "and that it stood still."
+                );
                 continue;
             }
 
@@ -143,6 +207,9 @@ internal sealed class NetworkInput
 
         List<string> uncalibrated = [.. files.Where((_, i) => centres[i] is null && built[i] is not null).Select(NameOf)];
         if (uncalibrated.Count > 0)
-            Warnings.Add($"The ANTEX lacks the receiver antenna of {PlainText.List(uncalibrated, 8)}; no pattern is applied there, which adds a little noise.");
+            Warnings.Add(
+                $"The ANTEX lacks the receiver antenna of {PlainText.List(uncalibrated, 8)}; no pattern is applied there, "
+                    + "which adds a little noise."
+            );
     }
 }

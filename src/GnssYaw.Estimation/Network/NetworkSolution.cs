@@ -53,7 +53,9 @@ internal sealed class NetworkSolution
     /// <summary>By epoch, in order of station.</summary>
     public Link[][] Links { get; }
 
-    /// <summary>By epoch and station: the clock, and its variance relative to a link at the zenith, which is infinite if unknown.</summary>
+    /// <summary>
+    /// By epoch and station: the clock, and its variance relative to a link at the zenith, which is infinite if unknown.
+    /// </summary>
     public (double ClockM, double Spread)[][] ReceiverClocks { get; }
 
     public StationNoise[] Noise { get; }
@@ -61,7 +63,9 @@ internal sealed class NetworkSolution
     /// <summary>A satellite without a published clock gets a rough one from the code, to keep the numbers small.</summary>
     private void LevelMissingClocks(int epoch)
     {
-        foreach (var satellite in Links[epoch].Where(link => sky[link.Prn, epoch] is { ClockM: double.NaN }).GroupBy(link => link.Prn))
+        foreach (
+            var satellite in Links[epoch].Where(link => sky[link.Prn, epoch] is { ClockM: double.NaN }).GroupBy(link => link.Prn)
+        )
         {
             double clockM = Robust.Median([.. satellite.Select(link => link.CodeM)]);
             foreach (var link in satellite)
@@ -77,9 +81,14 @@ internal sealed class NetworkSolution
             station.Links.Where(link => link.Epoch % EpochsPerSolved == 0 && !link.InTurn && link.Trust > 0)
                 .CountBy(link => link.Arc).Where(arc => arc.Value >= FewestSolvedEpochs).Select(arc => arc.Key)))];
         Parallel.For(0, Stations.Count, s => Stations[s].Links.ForEach(link => link.IsSolved = parameters[s].Solves(link.Arc)));
-        List<EpochClocks> epochs = [.. Enumerable.Range(0, sky.Count).Where(epoch => epoch % EpochsPerSolved == 0).Select(epoch => ClocksAt(epoch))];
+        List<EpochClocks> epochs =
+        [
+            .. Enumerable.Range(0, sky.Count).Where(epoch => epoch % EpochsPerSolved == 0).Select(epoch => ClocksAt(epoch)),
+        ];
         double[][] unknowns = new NetworkEquations(epochs, parameters).Solve();
-        Parallel.For(0, Stations.Count, s => Stations[s].Links.ForEach(link => link.ResidualM = link.PrefitM - parameters[s].EffectM(link, unknowns[s])));
+        Parallel.For(0, Stations.Count, s =>
+            Stations[s].Links.ForEach(link => link.ResidualM = link.PrefitM - parameters[s].EffectM(link, unknowns[s]))
+        );
     }
 
     private EpochClocks ClocksAt(int epoch, double leastTrust = 0)
@@ -87,8 +96,14 @@ internal sealed class NetworkSolution
         var links = Array.FindAll(Links[epoch], link => link.IsSolved && !link.InTurn && Math.Max(link.Trust, leastTrust) > 0);
         return new(
             links,
-            Array.ConvertAll(links, link => Math.Max(link.Trust, leastTrust) / (link.Spread * Math.Pow(Stations[link.Station].SigmaM, 2))),
-            prn => !turns[prn] && sky[prn, epoch] is { ClockIsPublished: true } ? Math.Pow(PublishedClockSigmaM, -2) : EpochClocks.FreeWeight);
+            Array.ConvertAll(links, link =>
+                Math.Max(link.Trust, leastTrust) / (link.Spread * Math.Pow(Stations[link.Station].SigmaM, 2))
+            ),
+            prn =>
+                !turns[prn] && sky[prn, epoch] is { ClockIsPublished: true }
+                    ? Math.Pow(PublishedClockSigmaM, -2)
+                    : EpochClocks.FreeWeight
+        );
     }
 
     /// <summary>Sets each station's scatter, and each link's trust, from the residuals of every so-manieth epoch.</summary>
@@ -100,15 +115,36 @@ internal sealed class NetworkSolution
             var clocks = ClocksAt(index * step, leastTrust: 1e-4);
             double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
             clocks.Remove(residualsM);
-            return clocks.Links.Select((link, i) => (Link: link, SizeM: redundancies[i] < LeastRedundancy ? double.NaN : Math.Abs(residualsM[i]) / Math.Sqrt(redundancies[i]))).ToList();
+            return clocks
+                .Links.Select(
+                    (link, i) =>
+                        (
+                            Link: link,
+                            SizeM: redundancies[i] < LeastRedundancy
+                                ? double.NaN
+                                : Math.Abs(residualsM[i]) / Math.Sqrt(redundancies[i])
+                        )
+                )
+                .ToList();
         }).SelectMany(epoch => epoch).Where(entry => !double.IsNaN(entry.SizeM)).ToList();
         Parallel.ForEach(sizes.GroupBy(entry => entry.Link.Station), own =>
         {
-            var (station, profile) = (Stations[own.Key], new ElevationProfile([.. own.Select(entry => ((double)entry.Link.ElevationDeg, entry.SizeM))]));
+            var (station, profile) = (
+                Stations[own.Key],
+                new ElevationProfile([.. own.Select(entry => ((double)entry.Link.ElevationDeg, entry.SizeM))])
+            );
             station.SigmaM = profile.ZenithSigmaM;
             station.Links.ForEach(link => link.Spread = (float)Math.Pow(profile.SigmaM(link.ElevationDeg) / station.SigmaM, 2));
             foreach (var (link, sizeM) in own)
-                link.Trust = (float)Math.Pow(Math.Clamp((RejectedSigmas - (sizeM / profile.SigmaM(link.ElevationDeg))) / (RejectedSigmas - TrustedSigmas), 0, 1), 2);
+                link.Trust = (float)
+                    Math.Pow(
+                        Math.Clamp(
+                            (RejectedSigmas - (sizeM / profile.SigmaM(link.ElevationDeg))) / (RejectedSigmas - TrustedSigmas),
+                            0,
+                            1
+                        ),
+                        2
+                    );
         });
     }
 
@@ -124,6 +160,11 @@ internal sealed class NetworkSolution
             information[link.Station] += redundancies[i] < LeastRedundancy ? 0 : redundancies[i] * link.Trust / link.Spread;
         return (
             [.. receiversM.Zip(information, (clockM, known) => (clockM, 1 / known))],
-            [.. clocks.Links.Select((link, i) => (link, residualsM[i] / Math.Sqrt(link.Spread * redundancies[i]))).Where((_, i) => redundancies[i] >= LeastRedundancy)]);
+            [
+                .. clocks
+                    .Links.Select((link, i) => (link, residualsM[i] / Math.Sqrt(link.Spread * redundancies[i])))
+                    .Where((_, i) => redundancies[i] >= LeastRedundancy),
+            ]
+        );
     }
 }

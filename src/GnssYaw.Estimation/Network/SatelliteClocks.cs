@@ -8,11 +8,16 @@ internal sealed class SatelliteClocks
 
     private readonly Dictionary<int, (double[] TimesS, double[] OffsetsS)> series;
 
-    public SatelliteClocks(IEnumerable<ClockValue> values) => series = values.GroupBy(value => value.Prn).ToDictionary(group => group.Key, group =>
-    {
-        ClockValue[] sorted = [.. group.OrderBy(value => value.TimeS).GroupBy(value => value.TimeS).Select(same => same.Last())];
-        return (Array.ConvertAll(sorted, value => value.TimeS), Array.ConvertAll(sorted, value => value.OffsetS));
-    });
+    public SatelliteClocks(IEnumerable<ClockValue> values) =>
+        series = values
+            .GroupBy(value => value.Prn)
+            .ToDictionary(
+                group => group.Key,
+                group =>
+                {
+                    ClockValue[] sorted = [.. group.OrderBy(value => value.TimeS).GroupBy(value => value.TimeS).Select(same => same.Last())];
+                    return (Array.ConvertAll(sorted, value => value.TimeS), Array.ConvertAll(sorted, value => value.OffsetS));
+                });
 
     public bool IsEmpty => series.Count == 0;
 
@@ -33,6 +38,11 @@ internal sealed class SatelliteClocks
             return (own.OffsetsS[found], true);
         int next = Math.Min(~found, own.TimesS.Length - 1), last = Math.Max(~found - 1, 0);
         double sinceS = Math.Abs(timeS - own.TimesS[last]), untilS = Math.Abs(own.TimesS[next] - timeS);
-        return (Math.Min(sinceS, untilS) > ReachS ? double.NaN : double.Lerp(own.OffsetsS[last], own.OffsetsS[next], sinceS / (sinceS + untilS)), false);
+        return (
+            Math.Min(sinceS, untilS) > ReachS
+                ? double.NaN
+                : double.Lerp(own.OffsetsS[last], own.OffsetsS[next], sinceS / (sinceS + untilS)),
+            false
+        );
     }
 }

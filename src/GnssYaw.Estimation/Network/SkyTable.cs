@@ -1,6 +1,8 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Everything about the GPS satellites and the tides at each epoch of the grid, computed once for all stations.</summary>
+/// <summary>
+/// Everything about the GPS satellites and the tides at each epoch of the grid, computed once for all stations.
+/// </summary>
 internal sealed class SkyTable
 {
     private readonly SatelliteEpoch?[][] satellites;
@@ -14,7 +16,9 @@ internal sealed class SkyTable
             var own = satellites[prn] = new SatelliteEpoch?[count];
             foreach (var track in model.TracksOf(new('G', prn)))
             {
-                var centre = antennas.OfSatellite(track.Arc.Satellite, track.Spacecraft, Epoch.FromGpsSeconds(Math.Max(track.FromS, TimeS(0))))?.PhaseCentreFor('G');
+                var centre = antennas
+                    .OfSatellite(track.Arc.Satellite, track.Spacecraft, Epoch.FromGpsSeconds(Math.Max(track.FromS, TimeS(0))))
+                    ?.PhaseCentreFor('G');
 
                 // Extrapolated orbit is good for attitude, but not to the centimetre.
                 for (int epoch = 0; epoch < count && centre is not null; epoch++)
@@ -52,7 +56,8 @@ internal sealed class SatelliteEpoch
     {
         (state, Axes, Centre, ClockIsPublished) = (sample.State, sample.Axes, centre, clock.IsPublished);
         halfGravityMS2 = Earth.GravityMS2(state.PositionM) * 0.5;
-        ClockM = (Observation.LightMS * clock.OffsetS) - (2 * state.PositionM.Dot(state.InertialVelocityMS) / Observation.LightMS);
+        ClockM =
+            (Observation.LightMS * clock.OffsetS) - (2 * state.PositionM.Dot(state.InertialVelocityMS) / Observation.LightMS);
         var (sideways, unturned) = (centre.OffsetM with { Z = 0 }, state.AxesAt(0));
         (OffsetM, SidewaysM) = (Axes.ToEarthFixed(centre.OffsetM), Axes.ToEarthFixed(sideways));
         (CosineM, SineM) = (unturned.ToEarthFixed(sideways), unturned.ToEarthFixed(new(-sideways.Y, sideways.X, 0)));
@@ -70,14 +75,19 @@ internal sealed class SatelliteEpoch
     /// <summary>The antenna's offset from the centre of mass with the modelled yaw.</summary>
     public Vector3D OffsetM { get; }
 
-    /// <summary>The part of it that turns with the yaw. At any yaw ψ that part is <see cref="CosineM"/> cos ψ + <see cref="SineM"/> sin ψ.</summary>
+    /// <summary>
+    /// The part of it that turns with the yaw. At any yaw ψ that part is <see cref="CosineM"/> cos ψ + <see cref="SineM"/>
+    /// sin ψ.
+    /// </summary>
     public Vector3D SidewaysM { get; }
 
     public Vector3D CosineM { get; }
 
     public Vector3D SineM { get; }
 
-    /// <summary>From a station that receives so long after the epoch to where the satellite was when it sent, in inertial space.</summary>
+    /// <summary>
+    /// From a station that receives so long after the epoch to where the satellite was when it sent, in inertial space.
+    /// </summary>
     public Vector3D RayM(Vector3D stationM, double receivedAfterS)
     {
         var receiverM = stationM + (Earth.CarriedVelocityMS(stationM) * receivedAfterS);

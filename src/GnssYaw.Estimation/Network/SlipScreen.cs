@@ -1,9 +1,13 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Finds slips and spikes in the change of the residuals from epoch to epoch, once the clocks' changes are taken off.</summary>
+/// <summary>
+/// Finds slips and spikes in the change of the residuals from epoch to epoch, once the clocks' changes are taken off.
+/// </summary>
 internal static class SlipScreen
 {
-    /// <summary>The smallest slip that the other tests miss, one cycle on both carriers, is 10.7 cm; two stations share it.</summary>
+    /// <summary>
+    /// The smallest slip that the other tests miss, one cycle on both carriers, is 10.7 cm; two stations share it.
+    /// </summary>
     private const double JumpM = 0.045, JumpPerSpreadM = 0.009;
 
     /// <summary>A turn moves the range by up to 8 mm in 30 s, which must not pass for a slip.</summary>
@@ -30,7 +34,9 @@ internal static class SlipScreen
         Parallel.ForEach(changes, Polish);
         var byStation = changes.SelectMany(epoch => epoch).ToLookup(change => change.Link.Station);
         var spikes = InParallel.Map(stations.Count, s => CutStation(stations[s], byStation[s]));
-        Parallel.For(0, links.Length, epoch => links[epoch] = Array.FindAll(links[epoch], link => !spikes[link.Station].Contains(link)));
+        Parallel.For(0, links.Length, epoch =>
+            links[epoch] = Array.FindAll(links[epoch], link => !spikes[link.Station].Contains(link))
+        );
     }
 
     /// <summary>Tukey's median polish, among the changes that span the same time. A lone one cannot be checked.</summary>
@@ -38,7 +44,13 @@ internal static class SlipScreen
     {
         foreach (var together in epoch.GroupBy(change => change.Epochs))
         {
-            Change[][] groups = [.. together.GroupBy(change => change.Link.Station).Concat(together.GroupBy(change => change.Link.Prn)).Select(group => group.ToArray())];
+            Change[][] groups =
+            [
+                .. together
+                    .GroupBy(change => change.Link.Station)
+                    .Concat(together.GroupBy(change => change.Link.Prn))
+                    .Select(group => group.ToArray()),
+            ];
             for (int round = 0; round < 3; round++)
             {
                 foreach (var group in groups)
@@ -60,7 +72,8 @@ internal static class SlipScreen
             for (int i = 0; i < arc.Length; i++)
             {
                 var link = arc[i].Link;
-                double limitM = Math.Max(JumpM, JumpPerSpreadM * Math.Sqrt(link.Spread)) + (link.InTurn ? TurnPerEpochM * arc[i].Epochs : 0);
+                double limitM =
+                    Math.Max(JumpM, JumpPerSpreadM * Math.Sqrt(link.Spread)) + (link.InTurn ? TurnPerEpochM * arc[i].Epochs : 0);
                 if (Math.Abs(arc[i].SizeM) > limitM && i + 1 < arc.Length && Math.Abs(arc[i].SizeM + arc[i + 1].SizeM) < limitM)
                 {
                     spikes.Add(link);

@@ -13,11 +13,13 @@ internal readonly struct SolidTide
         (moonM, sunM) = (sky.MoonPositionM(), sky.SunPositionM());
     }
 
-    public Vector3D DisplacementM(Vector3D stationM) => By(moonM, SkyFrame.MoonGmM3S2 / Earth.GmM3S2, stationM.Unit) + By(sunM, SkyFrame.SunGmM3S2 / Earth.GmM3S2, stationM.Unit);
+    public Vector3D DisplacementM(Vector3D stationM) =>
+        By(moonM, SkyFrame.MoonGmM3S2 / Earth.GmM3S2, stationM.Unit) + By(sunM, SkyFrame.SunGmM3S2 / Earth.GmM3S2, stationM.Unit);
 
     private static Vector3D By(Vector3D bodyM, double massRatio, Vector3D up)
     {
         double cos = bodyM.Unit.Dot(up), near = Earth.RadiusM / bodyM.Length;
-        return ((up * (Love * ((1.5 * cos * cos) - 0.5))) + ((bodyM.Unit - (up * cos)) * (3 * Shida * cos))) * (massRatio * Earth.RadiusM * near * near * near);
+        return ((up * (Love * ((1.5 * cos * cos) - 0.5))) + ((bodyM.Unit - (up * cos)) * (3 * Shida * cos)))
+            * (massRatio * Earth.RadiusM * near * near * near);
     }
 }

@@ -1,6 +1,8 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Turns a station's observations into links: takes off all that can be modelled, and cuts the phase into arcs.</summary>
+/// <summary>
+/// Turns a station's observations into links: takes off all that can be modelled, and cuts the phase into arcs.
+/// </summary>
 internal static class StationModel
 {
     private const double LowestElevationDeg = 7;
@@ -9,8 +11,13 @@ internal static class StationModel
     /// <summary>Null if the code fits no fixed place on the Earth.</summary>
     public static Station? Build(string name, List<Observation> observations, CombinedPhaseCentre? antenna, SkyTable sky)
     {
-        List<Observation[]> epochs = [.. observations.Where(seen => sky[seen.Prn, seen.GridIndex - sky.FirstIndex] is not null).GroupBy(seen => seen.GridIndex)
-            .Select(epoch => epoch.DistinctBy(seen => seen.Prn).ToArray())];
+        List<Observation[]> epochs =
+        [
+            .. observations
+                .Where(seen => sky[seen.Prn, seen.GridIndex - sky.FirstIndex] is not null)
+                .GroupBy(seen => seen.GridIndex)
+                .Select(epoch => epoch.DistinctBy(seen => seen.Prn).ToArray()),
+        ];
         if (CodePosition.Find(epochs, sky) is not { } positionM)
             return null;
         var site = new Site(positionM);
@@ -21,7 +28,8 @@ internal static class StationModel
         {
             int epoch = (int)(seenNow[0].GridIndex - sky.FirstIndex);
             double clockS = CodePosition.ClockS(seenNow, positionM, sky);
-            var receiverM = positionM + sky.Tides[epoch].DisplacementM(positionM) + site.FromNorthEastUp(antenna?.OffsetM ?? default);
+            var receiverM =
+                positionM + sky.Tides[epoch].DisplacementM(positionM) + site.FromNorthEastUp(antenna?.OffsetM ?? default);
             foreach (var seen in seenNow)
             {
                 int arc = arcs.Of(seen);
@@ -32,9 +40,16 @@ internal static class StationModel
                 double elevationDeg = site.ElevationDeg(toward), sin = toward.Dot(site.Up);
                 if (elevationDeg < LowestElevationDeg)
                     continue;
-                double patternsM = satellite.Centre.VariationM(toward.AngleToDeg(-satellite.Axes.Z), 0) + (antenna?.VariationM(90 - elevationDeg, site.AzimuthDeg(toward)) ?? 0);
-                double modelM = rayM.Length + ShapiroM(receiverM, rayM) + troposphere.DelayM(sin) + patternsM + (Observation.LightMS * clockS) -
-                                (double.IsNaN(satellite.ClockM) ? 0 : satellite.ClockM);
+                double patternsM =
+                    satellite.Centre.VariationM(toward.AngleToDeg(-satellite.Axes.Z), 0)
+                    + (antenna?.VariationM(90 - elevationDeg, site.AzimuthDeg(toward)) ?? 0);
+                double modelM =
+                    rayM.Length
+                    + ShapiroM(receiverM, rayM)
+                    + troposphere.DelayM(sin)
+                    + patternsM
+                    + (Observation.LightMS * clockS)
+                    - (double.IsNaN(satellite.ClockM) ? 0 : satellite.ClockM);
                 windUpsCycles[seen.Prn] = Site.Unwound(site.WindUpCycles(satellite.Axes, toward), windUpsCycles[seen.Prn]);
                 station.Links.Add(new()
                 {
@@ -61,7 +76,10 @@ internal static class StationModel
     private static double ShapiroM(Vector3D receiverM, Vector3D rayM)
     {
         double sumM = receiverM.Length + (receiverM + rayM).Length;
-        return 2 * Earth.GmM3S2 / (Observation.LightMS * Observation.LightMS) * Math.Log((sumM + rayM.Length) / (sumM - rayM.Length));
+        return 2
+            * Earth.GmM3S2
+            / (Observation.LightMS * Observation.LightMS)
+            * Math.Log((sumM + rayM.Length) / (sumM - rayM.Length));
     }
 
     /// <summary>Takes off the bulk of each arc's bias, so that what is left to estimate is under a few metres.</summary>

@@ -38,12 +38,27 @@ internal sealed record StationNoise(double WhiteM2, double FastM2, double SlowM2
 
         // Multiplicative updates keep the variances positive, and leave an even split where the data do not decide.
         double[] parts = [sigmaM * sigmaM / 3, sigmaM * sigmaM / 3, sigmaM * sigmaM / 3];
-        var known = Lags.Index().Where(lag => pairs[lag.Index] >= FewestPairs)
-            .Select(lag => (Seen: sums[lag.Index] / pairs[lag.Index], Shares: new[] { 1, Lost(lag.Item, FastS), Lost(lag.Item, SlowS) })).ToList();
+        var known = Lags.Index()
+            .Where(lag => pairs[lag.Index] >= FewestPairs)
+            .Select(lag =>
+                (Seen: sums[lag.Index] / pairs[lag.Index], Shares: new[] { 1, Lost(lag.Item, FastS), Lost(lag.Item, SlowS) })
+            )
+            .ToList();
         for (int round = 0; round < 500 && known.Count > 0; round++)
         {
             double[] now = parts, fitted = [.. known.Select(lag => lag.Shares.Zip(now, (share, part) => share * part).Sum())];
-            parts = [.. now.Select((part, p) => Math.Max(1e-8, part * known.Select((lag, i) => lag.Shares[p] * lag.Seen / (fitted[i] * fitted[i])).Sum() / known.Select((lag, i) => lag.Shares[p] / fitted[i]).Sum()))];
+            parts =
+            [
+                .. now.Select(
+                    (part, p) =>
+                        Math.Max(
+                            1e-8,
+                            part
+                                * known.Select((lag, i) => lag.Shares[p] * lag.Seen / (fitted[i] * fitted[i])).Sum()
+                                / known.Select((lag, i) => lag.Shares[p] / fitted[i]).Sum()
+                        )
+                ),
+            ];
         }
 
         return new(parts[0], parts[1], parts[2]);

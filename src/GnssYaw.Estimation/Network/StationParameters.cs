@@ -11,7 +11,12 @@ internal sealed class StationParameters
 
     private const int EpochsPerWet = 120, EpochsPerGradient = 720, FirstPattern = 3, DegPerPattern = 10;
     private const double PatternSigmaM = 0.01;
-    private const double PositionSigmaM = 30, BiasSigmaM = 30, WetSigmaM = 0.5, WetStepM = 0.015, GradientSigmaM = 0.002, GradientStepM = 0.001;
+    private const double PositionSigmaM = 30,
+        BiasSigmaM = 30,
+        WetSigmaM = 0.5,
+        WetStepM = 0.015,
+        GradientSigmaM = 0.002,
+        GradientStepM = 0.001;
 
     private readonly int firstWet = FirstPattern + 11, firstNorth, firstEast, firstBias;
     private readonly int[] placeOfArc;
@@ -39,11 +44,35 @@ internal sealed class StationParameters
         double w = wetRest / (double)EpochsPerWet, g = gradientRest / (double)EpochsPerGradient;
         int pattern = (int)(link.ElevationDeg / DegPerPattern);
         double p = (link.ElevationDeg / DegPerPattern) - pattern;
-        ReadOnlySpan<int> at = [0, 1, 2, FirstPattern + pattern, FirstPattern + pattern + 1, firstWet + wet, firstWet + wet + 1, firstNorth + gradient, firstNorth + gradient + 1, firstEast + gradient, firstEast + gradient + 1, placeOfArc[link.Arc]];
+        ReadOnlySpan<int> at =
+        [
+            0,
+            1,
+            2,
+            FirstPattern + pattern,
+            FirstPattern + pattern + 1,
+            firstWet + wet,
+            firstWet + wet + 1,
+            firstNorth + gradient,
+            firstNorth + gradient + 1,
+            firstEast + gradient,
+            firstEast + gradient + 1,
+            placeOfArc[link.Arc],
+        ];
         ReadOnlySpan<double> partials =
         [
-            -link.Toward.X, -link.Toward.Y, -link.Toward.Z, 1 - p, p, link.WetMapping * (1 - w), link.WetMapping * w,
-            link.NorthMapping * (1 - g), link.NorthMapping * g, link.EastMapping * (1 - g), link.EastMapping * g, Solves(link.Arc) ? 1 : 0,
+            -link.Toward.X,
+            -link.Toward.Y,
+            -link.Toward.Z,
+            1 - p,
+            p,
+            link.WetMapping * (1 - w),
+            link.WetMapping * w,
+            link.NorthMapping * (1 - g),
+            link.NorthMapping * g,
+            link.EastMapping * (1 - g),
+            link.EastMapping * g,
+            Solves(link.Arc) ? 1 : 0,
         ];
         at.CopyTo(places);
         partials.CopyTo(values);
@@ -65,7 +94,12 @@ internal sealed class StationParameters
     {
         for (int place = 0; place < Count; place++)
         {
-            var (sizeM, stepM) = place < FirstPattern ? (PositionSigmaM, 0) : place < firstWet ? (PatternSigmaM, 0) : place < firstNorth ? (WetSigmaM, WetStepM) : place < firstBias ? (GradientSigmaM, GradientStepM) : (BiasSigmaM, 0);
+            var (sizeM, stepM) =
+                place < FirstPattern ? (PositionSigmaM, 0)
+                : place < firstWet ? (PatternSigmaM, 0)
+                : place < firstNorth ? (WetSigmaM, WetStepM)
+                : place < firstBias ? (GradientSigmaM, GradientStepM)
+                : (BiasSigmaM, 0);
             yield return (place, -1, 1 / (sizeM * sizeM));
             if (stepM > 0 && place != firstWet && place != firstNorth && place != firstEast)
                 yield return (place, place - 1, 1 / (stepM * stepM));

@@ -15,7 +15,8 @@ internal sealed class Troposphere
         Vector3D At(ReadOnlySpan<double> table)
         {
             int row = Math.Min((int)place, 3);
-            Vector3D low = new(table[row], table[5 + row], table[10 + row]), high = new(table[row + 1], table[6 + row], table[11 + row]);
+            Vector3D low = new(table[row], table[5 + row], table[10 + row]),
+                high = new(table[row + 1], table[6 + row], table[11 + row]);
             return low + ((high - low) * (place - row));
         }
 
@@ -59,5 +60,6 @@ internal sealed class Troposphere
         return (zenithDryM * (Fraction(dry, sinElevation) + (byHeight * heightKm))) + (TypicalWetM * WetMapping(sinElevation));
     }
 
-    private static double Fraction(Vector3D abc, double sin) => (1 + (abc.X / (1 + (abc.Y / (1 + abc.Z))))) / (sin + (abc.X / (sin + (abc.Y / (sin + abc.Z)))));
+    private static double Fraction(Vector3D abc, double sin) =>
+        (1 + (abc.X / (1 + (abc.Y / (1 + abc.Z))))) / (sin + (abc.X / (sin + (abc.Y / (sin + abc.Z)))));
 }

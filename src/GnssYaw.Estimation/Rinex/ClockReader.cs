@@ -1,6 +1,8 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Reads the GPS satellite clocks of a RINEX clock file. It goes by words, so the wider columns of 3.04 need no care.</summary>
+/// <summary>
+/// Reads the GPS satellite clocks of a RINEX clock file. It goes by words, so the wider columns of 3.04 need no care.
+/// </summary>
 internal static class ClockReader
 {
     public static List<ClockValue> Read(LineReader reader)
@@ -37,7 +39,9 @@ internal static class ClockReader
         // A value that lost its exponent would still be a number, a thousand times too large.
         var word = Fields.TakeWord(ref rest);
         double offsetS = reader.Number(word, "the clock offset");
-        return reader.IsUnterminated && word is not [.., (byte)'+' or (byte)'-', _, _] ? throw reader.CutOff("inside a record") : new(satellite.Number, timeS, offsetS);
+        return reader.IsUnterminated && word is not [.., (byte)'+' or (byte)'-', _, _]
+            ? throw reader.CutOff("inside a record")
+            : new(satellite.Number, timeS, offsetS);
     }
 }
 

@@ -38,7 +38,10 @@ internal sealed class ObservationReader
             self.ReadEpoch(self.header.IsCompact ? self.decoder.EpochLine() : reader.Line);
         return self.station.Observations.Count > 0
             ? self.station
-            : throw reader.Error("the file has no dual-frequency GPS observation at a whole or half minute", "Give another file.");
+            : throw reader.Error(
+                "the file has no dual-frequency GPS observation at a whole or half minute",
+                "Give another file."
+            );
     }
 
     private void ReadEpoch(ReadOnlySpan<byte> line)
@@ -55,7 +58,10 @@ internal sealed class ObservationReader
         }
 
         tagS = reader.ReadEpoch(line[1..(flagColumn - 2)], header.Scale).GpsSeconds;
-        keep = flag != CycleSlipRecords && Math.Abs(Math.IEEERemainder(tagS, Observation.GridS)) < OffGridS && tagS > keptS + (Observation.GridS / 2);
+        keep =
+            flag != CycleSlipRecords
+            && Math.Abs(Math.IEEERemainder(tagS, Observation.GridS)) < OffGridS
+            && tagS > keptS + (Observation.GridS / 2);
         keptS = keep ? tagS : keptS;
         if (flag == PowerFailure)
             Array.Fill(lostLock, true);
@@ -93,7 +99,10 @@ internal sealed class ObservationReader
             if (IsVersion2 && type > 0 && type % FieldsPerLine2 == 0)
                 line = NextLine();
             if (prn > 0 && header.IsUsed[type])
-                ReadField(line.Columns(IsVersion2 ? type % FieldsPerLine2 * FieldWidth : 3 + (type * FieldWidth), FieldWidth), type);
+                ReadField(
+                    line.Columns(IsVersion2 ? type % FieldsPerLine2 * FieldWidth : 3 + (type * FieldWidth), FieldWidth),
+                    type
+                );
         }
 
         if (prn > 0)
@@ -144,5 +153,7 @@ internal sealed class ObservationReader
 
     /// <summary>Only plain RINEX 3 has no use for a blank line inside an epoch.</summary>
     private ReadOnlySpan<byte> NextLine() =>
-        (IsVersion2 || header.IsCompact ? reader.NextEvenIfBlank() : reader.Next()) ? reader.Line : throw reader.CutOff("inside an epoch");
+        (IsVersion2 || header.IsCompact ? reader.NextEvenIfBlank() : reader.Next())
+            ? reader.Line
+            : throw reader.CutOff("inside an epoch");
 }

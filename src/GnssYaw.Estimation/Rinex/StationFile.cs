@@ -8,7 +8,15 @@ namespace GnssYaw.Estimation;
 /// <param name="Phase2M">L2 phase.</param>
 /// <param name="Code1M">L1 code.</param>
 /// <param name="Code2M">L2 code.</param>
-internal readonly record struct Observation(double TagS, byte Prn, bool LostLock, double Phase1M, double Phase2M, double Code1M, double Code2M)
+internal readonly record struct Observation(
+    double TagS,
+    byte Prn,
+    bool LostLock,
+    double Phase1M,
+    double Phase2M,
+    double Code1M,
+    double Code2M
+)
 {
     public const double LightMS = 299_792_458, F1Hz = 1575.42e6, F2Hz = 1227.60e6;
 

@@ -15,17 +15,25 @@ public sealed class AttitudeComparison
     /// <param name="records">The attitudes to be judged.</param>
     /// <param name="model">The orbits and the catalog, and the reference attitude unless a second file is given.</param>
     /// <param name="reference">The attitudes of a second file, or null.</param>
-    public static AttitudeComparison Of(IEnumerable<AttitudeRecord> records, AttitudeModel model, IEnumerable<AttitudeRecord>? reference = null)
+    public static AttitudeComparison Of(
+        IEnumerable<AttitudeRecord> records,
+        AttitudeModel model,
+        IEnumerable<AttitudeRecord>? reference = null
+    )
     {
         // Writers' time tags carry rounding noise, so epochs are matched to the millisecond.
-        static (SatelliteId, long) Key(AttitudeRecord record) => (record.Satellite, (long)Math.Round(record.Time.GpsSeconds * 1000));
+        static (SatelliteId, long) Key(AttitudeRecord record) =>
+            (record.Satellite, (long)Math.Round(record.Time.GpsSeconds * 1000));
         var partners = reference?.DistinctBy(Key).ToDictionary(Key, record => record.Quaternion);
         var tallies = new Dictionary<(string Block, SatelliteId Satellite), YawTally>();
         int skipped = 0;
         foreach (var record in records.OrderBy(record => record.Time))
         {
             AttitudeQuaternion partner = default;
-            if (!model.TryAt(record.Satellite, record.Time, out var sample) || partners?.TryGetValue(Key(record), out partner) == false)
+            if (
+                !model.TryAt(record.Satellite, record.Time, out var sample)
+                || partners?.TryGetValue(Key(record), out partner) == false
+            )
             {
                 skipped++;
                 continue;
@@ -43,7 +51,10 @@ public sealed class AttitudeComparison
         var rows = new List<ComparisonRow>();
         foreach (var block in tallies.GroupBy(entry => entry.Key.Block).OrderBy(group => group.Key, StringComparer.Ordinal))
         {
-            List<ComparisonRow> own = [.. block.OrderBy(entry => entry.Key.Satellite).Select(entry => entry.Value.ToRow(block.Key, entry.Key.Satellite))];
+            List<ComparisonRow> own =
+            [
+                .. block.OrderBy(entry => entry.Key.Satellite).Select(entry => entry.Value.ToRow(block.Key, entry.Key.Satellite)),
+            ];
             rows.AddRange([ComparisonRow.Total(own), .. own]);
         }
 
@@ -104,5 +115,6 @@ public sealed class ComparisonRow
 /// <param name="Within5Deg">Those within five.</param>
 public readonly record struct AgreementCount(int Records, int Within1Deg, int Within5Deg)
 {
-    internal AgreementCount Plus(AgreementCount other) => new(Records + other.Records, Within1Deg + other.Within1Deg, Within5Deg + other.Within5Deg);
+    internal AgreementCount Plus(AgreementCount other) =>
+        new(Records + other.Records, Within1Deg + other.Within1Deg, Within5Deg + other.Within5Deg);
 }

@@ -31,7 +31,9 @@ public sealed class AttitudeModel
     /// <summary>A satellite's attitude at an instant.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The satellite has no orbit at that instant.</exception>
     public AttitudeSample At(SatelliteId satellite, Epoch time) =>
-        TryAt(satellite, time, out var sample) ? sample : throw new ArgumentOutOfRangeException(nameof(time), NoOrbitMessage(satellite, time));
+        TryAt(satellite, time, out var sample)
+            ? sample
+            : throw new ArgumentOutOfRangeException(nameof(time), NoOrbitMessage(satellite, time));
 
     /// <summary>Like <see cref="At"/>, but returns false where the satellite has no orbit.</summary>
     public bool TryAt(SatelliteId satellite, Epoch time, out AttitudeSample sample)
@@ -54,9 +56,10 @@ public sealed class AttitudeModel
     public IReadOnlyList<YawEvent> Events(IEnumerable<SatelliteId> satellites, Epoch from, Epoch to) =>
         [.. satellites.SelectMany(TracksOf).SelectMany(track => track.Events(from.GpsSeconds, to.GpsSeconds))];
 
-    internal string NoOrbitMessage(SatelliteId satellite, Epoch time) => Orbits.ArcsOf(satellite) is { Count: > 0 } arcs
-        ? $"{satellite} has no orbit at {time}; it has one from {PlainText.List([.. arcs.Select(arc => $"{arc.Start} to {arc.End}")], 3)}."
-        : $"{satellite} is not in the orbit.";
+    internal string NoOrbitMessage(SatelliteId satellite, Epoch time) =>
+        Orbits.ArcsOf(satellite) is { Count: > 0 } arcs
+            ? $"{satellite} has no orbit at {time}; it has one from {PlainText.List([.. arcs.Select(arc => $"{arc.Start} to {arc.End}")], 3)}."
+            : $"{satellite} is not in the orbit.";
 
     internal Track? TrackAt(SatelliteId satellite, double timeS)
     {

@@ -8,7 +8,14 @@ public readonly struct AttitudeSample
     private readonly YawMotion motion;
 
     internal AttitudeSample(
-        Spacecraft spacecraft, in OrbitState state, in SunGeometry geometry, in YawMotion motion, Regime regime, Quality quality, double sigmaDeg)
+        Spacecraft spacecraft,
+        in OrbitState state,
+        in SunGeometry geometry,
+        in YawMotion motion,
+        Regime regime,
+        Quality quality,
+        double sigmaDeg
+    )
     {
         this.state = state;
         this.geometry = geometry;
@@ -25,7 +32,9 @@ public readonly struct AttitudeSample
     /// <summary>Every reason to distrust the yaw.</summary>
     public Quality Quality { get; }
 
-    /// <summary>The right-handed angle about the Earth-pointing axis from the along-track direction to body x, in (-180, 180].</summary>
+    /// <summary>
+    /// The right-handed angle about the Earth-pointing axis from the along-track direction to body x, in (-180, 180].
+    /// </summary>
     public double YawDeg => Angles.Wrap(motion.YawDeg);
 
     /// <summary>One sigma of the yaw. For an ambiguous turn it holds only if the satellite took the modelled way.</summary>

@@ -15,7 +15,9 @@ internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<Satellite
     private int firstNode;
     private double lastS = double.PositiveInfinity;
 
-    /// <summary>Fills one quaternion for each satellite, with a NaN scalar where it has no orbit, and counts the others.</summary>
+    /// <summary>
+    /// Fills one quaternion for each satellite, with a NaN scalar where it has no orbit, and counts the others.
+    /// </summary>
     public int Fill(double timeS, Span<AttitudeQuaternion> quaternions)
     {
         var sun = Sun.DirectionAt(timeS);

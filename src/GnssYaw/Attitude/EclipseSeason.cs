@@ -18,7 +18,8 @@ public sealed class EclipseSeason
         Vector3D Drift(Vector3D pole, double timeS)
         {
             Vector3D About(Vector3D axis, double rateRadS) => axis.Cross(pole) * (rateRadS * axis.Dot(pole));
-            Vector3D Tide(Vector3D bodyM, double gmM3S2) => About(bodyM.Unit, 1.5 * gmM3S2 / (motionRadS * Math.Pow(bodyM.Length, 3)));
+            Vector3D Tide(Vector3D bodyM, double gmM3S2) =>
+                About(bodyM.Unit, 1.5 * gmM3S2 / (motionRadS * Math.Pow(bodyM.Length, 3)));
             var (sunM, moonM) = skyAt(timeS);
             return About(new(0, 0, 1), oblateRadS) + Tide(sunM, SkyFrame.SunGmM3S2) + Tide(moonM, SkyFrame.MoonGmM3S2);
         }
@@ -56,7 +57,9 @@ public sealed class EclipseSeason
     /// <summary>The next end of one.</summary>
     public Epoch? NextExit => NextCrossing(inward: false);
 
-    /// <summary>The forecast for each satellite, from the end of its orbit. It carries the plane's drift, and knows of no manoeuvre.</summary>
+    /// <summary>
+    /// The forecast for each satellite, from the end of its orbit. It carries the plane's drift, and knows of no manoeuvre.
+    /// </summary>
     public static IReadOnlyList<EclipseSeason> Forecast(OrbitSet orbits)
     {
         // Axes that stand still: the Earth's as they were at the end of the orbits.

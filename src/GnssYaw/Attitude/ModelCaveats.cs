@@ -22,7 +22,8 @@ internal sealed class ModelCaveats
     public bool SawOrbit { get; private set; }
 
     public static string UnknownWarning(List<SatelliteId> lacking) =>
-        $"The catalog has no spacecraft for {string.Join(", ", lacking)} at this date; nominal yaw is assumed. A newer file for --metadata may help.";
+        $"The catalog has no spacecraft for {string.Join(", ", lacking)} at this date; nominal yaw is assumed. "
+            + "A newer file for --metadata may help.";
 
     public ModelCaveats Add(AttitudeModel model, IReadOnlyList<SatelliteId> satellites, Epoch from, Epoch to)
     {
@@ -30,7 +31,8 @@ internal sealed class ModelCaveats
         foreach (var note in model.Orbits.Notes)
         {
             // A satellite that was left out altogether concerns a run of all the others.
-            bool concerns = note.Satellite is not { } id || satellites.Contains(id) || satellites.Count == model.Orbits.Satellites.Count;
+            bool concerns =
+                note.Satellite is not { } id || satellites.Contains(id) || satellites.Count == model.Orbits.Satellites.Count;
             if (concerns && note.ToS >= fromS && note.FromS <= toS && seenNotes.Add(note.Text))
                 orbitNotes.Add(note.Text);
         }
@@ -52,13 +54,18 @@ internal sealed class ModelCaveats
     {
         List<string> warnings = [.. orbitNotes.Take(MostOrbitNotes)];
         if (orbitNotes.Count > MostOrbitNotes)
-            warnings.Add($"{orbitNotes.Count - MostOrbitNotes} more gaps or notes on the orbit are not shown; choose satellites with --sat to see theirs.");
+            warnings.Add(
+                $"{orbitNotes.Count - MostOrbitNotes} more gaps or notes on the orbit are not shown; "
+                    + "choose satellites with --sat to see theirs."
+            );
         if (stale is not null)
             warnings.Add(stale);
         if (Listed(index => unknown[index]) is { Count: > 0 } lacking)
             warnings.Add(UnknownWarning(lacking));
         if (aboutLaws && Listed(index => assumed[index] is not null && !unknown[index]) is { Count: > 0 } borrowed)
-            warnings.Add($"The yaw law of {string.Join(", ", borrowed)} is borrowed or unknown; their attitude is marked assumed.");
+            warnings.Add(
+                $"The yaw law of {string.Join(", ", borrowed)} is borrowed or unknown; their attitude is marked assumed."
+            );
         return warnings;
     }
 
@@ -86,7 +93,14 @@ internal sealed class ModelCaveats
                     continue;
                 turns = true;
                 if ((leg.Quality & (Quality.Ambiguous | Quality.Unpredictable)) is not Quality.Ok and var doubt)
-                    AddDoubt(new(satellite, Math.Max(fromS, leg.StartS), Math.Min(toS, leg.EndS == solved.Turn?.EndS ? track.LatestEndS(solved) : leg.EndS), doubt));
+                    AddDoubt(
+                        new(
+                            satellite,
+                            Math.Max(fromS, leg.StartS),
+                            Math.Min(toS, leg.EndS == solved.Turn?.EndS ? track.LatestEndS(solved) : leg.EndS),
+                            doubt
+                        )
+                    );
             }
         }
 
@@ -106,5 +120,7 @@ internal sealed class ModelCaveats
     }
 }
 
-/// <summary>A span in which a satellite's yaw may be altogether wrong. It lasts until either branch of the turn has ended.</summary>
+/// <summary>
+/// A span in which a satellite's yaw may be altogether wrong. It lasts until either branch of the turn has ended.
+/// </summary>
 internal sealed record DoubtfulSpan(SatelliteId Satellite, double FromS, double ToS, Quality Quality);

@@ -9,7 +9,9 @@ public sealed record ModelOptions
     /// <summary>Which spacecraft each PRN is; null for the built-in catalog.</summary>
     public SatelliteCatalog? Catalog { get; init; }
 
-    /// <summary>A maximum yaw rate of 0.03 to 2 deg/s for every law that has one, in place of catalog and measured rates.</summary>
+    /// <summary>
+    /// A maximum yaw rate of 0.03 to 2 deg/s for every law that has one, in place of catalog and measured rates.
+    /// </summary>
     public double? MaxYawRateDegS { get; init; }
 
     /// <summary>One sigma of <see cref="MaxYawRateDegS"/> or of the catalog's rate; null for 10% of the rate.</summary>
@@ -24,7 +26,9 @@ public sealed record ModelOptions
     /// <summary>Rates and recovery directions measured turn by turn. Other turns keep the catalog's values.</summary>
     public IReadOnlyList<YawRate> Rates { get; init; } = [];
 
-    /// <summary>Shadow times from the caller's own eclipse model. Crossings that are not listed are found from the orbit.</summary>
+    /// <summary>
+    /// Shadow times from the caller's own eclipse model. Crossings that are not listed are found from the orbit.
+    /// </summary>
     public IReadOnlyList<ShadowCrossing> Shadows { get; init; } = [];
 
     /// <summary>The Earth-satellite-Sun angle at the shadow's edge, 5 to 20 degrees, in place of each law's own.</summary>
@@ -43,11 +47,19 @@ public sealed record ModelOptions
     {
         Require(MaxYawRateDegS is not { } rate || YawRateRange.Holds(rate), nameof(MaxYawRateDegS), YawRateRange.Text);
         Require(MaxYawRateSigmaDegS is null or (>= 0 and <= 1), nameof(MaxYawRateSigmaDegS), "between 0 and 1 deg/s");
-        Require(YawAccelerationDegS2 is null or (>= 0.0005 and <= 1000), nameof(YawAccelerationDegS2), "between 0.0005 and 1000 deg/s²");
+        Require(
+            YawAccelerationDegS2 is null or (>= 0.0005 and <= 1000),
+            nameof(YawAccelerationDegS2),
+            "between 0.0005 and 1000 deg/s²"
+        );
         Require(ShadowEdgeDeg is null or (>= 5 and <= 20), nameof(ShadowEdgeDeg), "between 5 and 20 degrees");
         Require(Enum.IsDefined(Profile) && (Bias is not { } bias || Enum.IsDefined(bias)), "Profile and Bias", "named values");
         Require(Rates.All(row => !row.IsMeasurement || YawRateRange.Holds(row.MaxRateDegS)), nameof(Rates), YawRateRange.Text);
-        Require(Shadows.All(row => (row.Entry ?? row.Exit) is not null && !(row.Entry >= row.Exit)), nameof(Shadows), "an entry before an exit");
+        Require(
+            Shadows.All(row => (row.Entry ?? row.Exit) is not null && !(row.Entry >= row.Exit)),
+            nameof(Shadows),
+            "an entry before an exit"
+        );
     }
 
     private static void Require(bool holds, string name, string range)

@@ -14,9 +14,15 @@ internal sealed class SpacecraftSpan
         yawRows = catalog.Yaws.FindAll(row => row.Svn == Spacecraft.Svn);
 
         // eclips.f knows nothing of the spacecraft that changed their steering.
-        var steering = options.Profile == ModelProfile.Kouba ? null : catalog.Steerings.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time);
+        var steering =
+            options.Profile == ModelProfile.Kouba
+                ? null
+                : catalog.Steerings.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time);
         var rule = Profiles.Find(options.Profile, steering?.LikeBlock ?? Spacecraft.Block);
-        rule = options.IifBiasAngle && Spacecraft.Block == "GPS-IIF" && rule.Noon is CatchUpLaw ? Profiles.WithBiasAngle(rule) : rule;
+        rule =
+            options.IifBiasAngle && Spacecraft.Block == "GPS-IIF" && rule.Noon is CatchUpLaw
+                ? Profiles.WithBiasAngle(rule)
+                : rule;
 
         // Without a row of its own a Block II spacecraft has only a typical rate and the usual bias.
         bool isTypical = rule.AccelerationDegS2 > 0 && yawRows.Count == 0 && options.MaxYawRateDegS is null;
@@ -43,7 +49,9 @@ internal sealed class SpacecraftSpan
         foreach (var row in catalog.Prns.FindAll(row => row.Satellite == satellite))
         {
             changes.AddRange(row.From, row.To);
-            changes.AddRange(catalog.Steerings.FindAll(steering => steering.Svn == row.Spacecraft.Svn).ConvertAll(steering => steering.From));
+            changes.AddRange(
+                catalog.Steerings.FindAll(steering => steering.Svn == row.Spacecraft.Svn).ConvertAll(steering => steering.From)
+            );
         }
 
         changes.RemoveAll(time => time <= from || time > to);
@@ -52,7 +60,8 @@ internal sealed class SpacecraftSpan
     }
 
     /// <summary>The catalog's row at an instant, if the rule has a use for it.</summary>
-    public YawRow? YawRowAt(Epoch time) => double.IsNaN(Rule.RateDegS) ? null : yawRows.Find(row => row.From <= time && time < row.To);
+    public YawRow? YawRowAt(Epoch time) =>
+        double.IsNaN(Rule.RateDegS) ? null : yawRows.Find(row => row.From <= time && time < row.To);
 
     /// <summary>The maximum rate short of a measurement; NaN if the rule has none.</summary>
     public double RateDegSAt(Epoch time) =>
@@ -62,15 +71,20 @@ internal sealed class SpacecraftSpan
     {
         bool InPass(double timeS) => timeS >= pass.StartS && timeS < pass.EndS;
         double rateDegS = RateDegSAt(Epoch.FromGpsSeconds(pass.CentreS));
-        var measured = options.Rates.Count == 0 || options.MaxYawRateDegS is not null || double.IsNaN(rateDegS) ? null : options.Rates
-            .Where(row => row.Svn == Spacecraft.Svn && row.IsMeasurement && InPass(row.MiddleS))
-            .MinBy(row => (row.UsableSigmaDegS, row.MaxRateDegS));
+        var measured =
+            options.Rates.Count == 0 || options.MaxYawRateDegS is not null || double.IsNaN(rateDegS)
+                ? null
+                : options
+                    .Rates.Where(row => row.Svn == Spacecraft.Svn && row.IsMeasurement && InPass(row.MiddleS))
+                    .MinBy(row => (row.UsableSigmaDegS, row.MaxRateDegS));
         var shadow = options.Shadows.Count == 0 || pass.Kind == TurnKind.Noon ? null : options.Shadows
             .FirstOrDefault(row => row.Satellite == Satellite && InPass((row.Entry ?? row.Exit ?? default).GpsSeconds));
         return new()
         {
             RateDegS = measured?.MaxRateDegS ?? rateDegS,
-            RateSigmaDegS = double.IsNaN(rateDegS) ? 0 : measured?.UsableSigmaDegS ?? options.MaxYawRateSigmaDegS ?? (ErrorBudget.CatalogRateShare * rateDegS),
+            RateSigmaDegS = double.IsNaN(rateDegS)
+                ? 0
+                : measured?.UsableSigmaDegS ?? options.MaxYawRateSigmaDegS ?? (ErrorBudget.CatalogRateShare * rateDegS),
             AccelerationDegS2 = options.YawAccelerationDegS2 ?? Rule.AccelerationDegS2,
             Bias = Bias,
             Recovery = measured?.Recovery ?? Recovery.None,

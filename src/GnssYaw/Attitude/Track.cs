@@ -12,7 +12,8 @@ internal sealed record SolvedPass(Pass Pass, TurnSettings Settings, Turn? Turn);
 /// <param name="fromS">The first instant that the track answers for.</param>
 /// <param name="toS">The last.</param>
 /// <param name="sun">The caller's Sun, or null.</param>
-internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, double toS, Func<Epoch, Vector3D>? sun) : GeometrySource
+internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, double toS, Func<Epoch, Vector3D>? sun)
+    : GeometrySource
 {
     private readonly bool hasBiasAngle = span.Rule.HasBiasAngle;
     private readonly Quality cruiseQuality = span.Rule.Assumption == Assumption.Always ? Quality.Assumed : Quality.Ok;
@@ -52,7 +53,8 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
     public SolvedPass OtherBranch(SolvedPass solved) => Solve(solved.Pass, solved.Settings with { OtherWay = true });
 
     /// <summary>When a doubtful turn is over, whichever way it went.</summary>
-    public double LatestEndS(SolvedPass solved) => Math.Max(solved.Turn?.EndS ?? solved.Pass.StartS, OtherBranch(solved).Turn?.EndS ?? solved.Pass.StartS);
+    public double LatestEndS(SolvedPass solved) =>
+        Math.Max(solved.Turn?.EndS ?? solved.Pass.StartS, OtherBranch(solved).Turn?.EndS ?? solved.Pass.StartS);
 
     /// <summary>The yaw alone, for a caller that has the geometry already.</summary>
     public YawMotion Motion(SolvedPass solved, double timeS, in SunGeometry geometry) =>
@@ -72,7 +74,15 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
         quality |= leg.Quality | TurnQuality;
         if (turn.DependsOnOrbitOutside(arc.StartS, arc.EndS))
             quality |= Quality.Extrapolated;
-        return new(Spacecraft, state, geometry, motion, leg.Regime, quality, ErrorBudget.SigmaDeg(motion.Partials, solved.Settings, leg.SigmaDeg));
+        return new(
+            Spacecraft,
+            state,
+            geometry,
+            motion,
+            leg.Regime,
+            quality,
+            ErrorBudget.SigmaDeg(motion.Partials, solved.Settings, leg.SigmaDeg)
+        );
     }
 
     /// <summary>

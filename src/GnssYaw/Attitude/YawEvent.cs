@@ -23,7 +23,9 @@ public sealed class YawEvent
     /// <summary>Noon, midnight or orbit-normal.</summary>
     public TurnKind Kind => Turn.Kind;
 
-    /// <summary>When the satellite leaves nominal steering. A turn may start before the orbit does; a mode is cut to the orbit.</summary>
+    /// <summary>
+    /// When the satellite leaves nominal steering. A turn may start before the orbit does; a mode is cut to the orbit.
+    /// </summary>
     public Epoch Start => Epoch.FromGpsSeconds(StartS);
 
     /// <summary>When it is back.</summary>
@@ -71,7 +73,8 @@ public sealed class YawEvent
 
         double fromS = Math.Max(StartS, solved.Pass.StartS), spanS = Math.Min(EndS, solved.Pass.EndS) - fromS;
         int steps = Math.Clamp((int)(spanS / SearchStepS), 2, MostSearchSteps);
-        double stepS = spanS / steps, bestS = fromS + (Enumerable.Range(0, steps).MaxBy(i => ErrorDeg(fromS + (i * stepS))) * stepS);
+        double stepS = spanS / steps,
+            bestS = fromS + (Enumerable.Range(0, steps).MaxBy(i => ErrorDeg(fromS + (i * stepS))) * stepS);
         double peakS = Roots.Peak(ErrorDeg, Math.Max(fromS, bestS - stepS), bestS + stepS);
         return Math.Max(ErrorDeg(bestS), ErrorDeg(peakS));
     }

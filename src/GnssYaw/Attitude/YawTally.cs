@@ -26,7 +26,10 @@ internal sealed class YawTally(string referenceName)
         // Turns in opposite directions are mirror images about the yaw at which they parted.
         far += differenceDeg > FarDeg ? 1 : 0;
         mirrored += differenceDeg > FarDeg && Apart(yawDeg + referenceDeg, 2 * lastAgreedDeg) < MirrorDeg ? 1 : 0;
-        if (differenceDeg <= CloseDeg && (far == 0 || Apart(yawDeg + referenceDeg, 2 * lastAgreedDeg) >= MirrorDeg || turnDeg <= CloseDeg))
+        if (
+            differenceDeg <= CloseDeg
+            && (far == 0 || Apart(yawDeg + referenceDeg, 2 * lastAgreedDeg) >= MirrorDeg || turnDeg <= CloseDeg)
+        )
             lastAgreedDeg = referenceDeg;
     }
 

@@ -29,7 +29,13 @@ internal static class CatalogFile
             else if (kind.SequenceEqual("date"u8))
                 (date, source) = (Time(reader, ref rest), rest.Text());
             else if (kind.SequenceEqual("end"u8))
-                return new(date is { } day && day != Epoch.Never ? day : throw reader.Damaged("the catalog has no date row"), source, prns, yaws, steerings);
+                return new(
+                    date is { } day && day != Epoch.Never ? day : throw reader.Damaged("the catalog has no date row"),
+                    source,
+                    prns,
+                    yaws,
+                    steerings
+                );
             else if (!kind.StartsWith((byte)'#'))
                 throw reader.Damaged($"{kind.Quoted()} is no kind of catalog row");
         }
@@ -48,12 +54,19 @@ internal static class CatalogFile
 
             """.ReplaceLineEndings("\n"));
         foreach (var (satellite, from, to, spacecraft) in catalog.Prns.OrderBy(row => (row.Satellite, row.From)))
-            text.Write($"prn {satellite} {spacecraft.Svn} {spacecraft.Block.Replace(' ', '_'),-15} {Time(from),-19} {Time(to)}\n");
+            text.Write(
+                $"prn {satellite} {spacecraft.Svn} {spacecraft.Block.Replace(' ', '_'),-15} {Time(from),-19} {Time(to)}\n"
+            );
 
         text.Write("\n# Yaw bias and maximum yaw rate in deg/s. Where two rows overlap, the first counts. [?] marks a doubt.\n");
         text.Write("#   SVN  from                to                  bias          rate   source\n");
         foreach (var (svn, from, to, bias, rateDegS, source) in catalog.Yaws.OrderBy(row => row.Svn, StringComparer.Ordinal))
-            text.Write(string.Create(CultureInfo.InvariantCulture, $"yaw {svn} {Time(from),-19} {Time(to),-19} {bias.Name(),-13} {rateDegS:0.0000##} {source}\n"));
+            text.Write(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"yaw {svn} {Time(from),-19} {Time(to),-19} {bias.Name(),-13} {rateDegS:0.0000##} {source}\n"
+                )
+            );
 
         text.Write("\n# Spacecraft that steer like another block than their own.\n#      SVN  from       like        source\n");
         foreach (var (svn, from, likeBlock, source) in catalog.Steerings)
@@ -85,8 +98,11 @@ internal static class CatalogFile
     private static Epoch Time(LineReader reader, ref ReadOnlySpan<byte> rest)
     {
         string word = Word(reader, ref rest);
-        return word == "-" ? Epoch.Never : Epoch.TryParse(word, out var time) ? time : throw reader.Damaged($"'{word}' is not a date");
+        return word == "-" ? Epoch.Never
+            : Epoch.TryParse(word, out var time) ? time
+            : throw reader.Damaged($"'{word}' is not a date");
     }
 
-    private static string Time(Epoch time) => time == Epoch.Never ? "-" : time.ToString().Replace("T00:00:00", "", StringComparison.Ordinal);
+    private static string Time(Epoch time) =>
+        time == Epoch.Never ? "-" : time.ToString().Replace("T00:00:00", "", StringComparison.Ordinal);
 }

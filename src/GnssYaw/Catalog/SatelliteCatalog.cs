@@ -47,9 +47,11 @@ public sealed class SatelliteCatalog
             ? new MetadataSinexReader(reader).Read(BuiltIn)
             : CatalogFile.Read(reader);
 
-    internal string? StaleWarning(Epoch latest) => latest.SecondsSince(Date) <= FreshForS ? null :
-        $"{latest.ToDateString()} is well after the date of the satellite catalog, {Date.ToDateString()}, so PRNs may have changed " +
-        "hands. To update it, download the current igs_satellite_metadata.snx from the IGS and give it with --metadata.";
+    internal string? StaleWarning(Epoch latest) =>
+        latest.SecondsSince(Date) <= FreshForS
+            ? null
+            : $"{latest.ToDateString()} is well after the date of the satellite catalog, {Date.ToDateString()}, so PRNs may have changed "
+                + "hands. To update it, download the current igs_satellite_metadata.snx from the IGS and give it with --metadata.";
 
     private static SatelliteCatalog ReadBuiltIn()
     {

@@ -16,7 +16,9 @@ internal sealed record Antenna
     /// <summary>By ANTEX frequency code, such as G01.</summary>
     public Dictionary<string, PhaseCentre> Bands { get; } = [];
 
-    /// <summary>The phase centre of one band, or of the system's usual ionosphere-free pair; null if the entry lacks it.</summary>
+    /// <summary>
+    /// The phase centre of one band, or of the system's usual ionosphere-free pair; null if the entry lacks it.
+    /// </summary>
     public CombinedPhaseCentre? PhaseCentreFor(char system, int? band = null)
     {
         // Carrier frequencies in units of 1.023 MHz; GLONASS keeps the ratio 9 to 7 on every channel.
@@ -28,7 +30,9 @@ internal sealed record Antenna
             'I' => (9, 5, 2436 / 1150.0),
             _ => (1, 2, 1540 / 1200.0),
         };
-        return Bands.TryGetValue($"{system}0{band ?? first}", out var high) && Bands.TryGetValue($"{system}0{band ?? second}", out var low)
+        return
+            Bands.TryGetValue($"{system}0{band ?? first}", out var high)
+            && Bands.TryGetValue($"{system}0{band ?? second}", out var low)
             ? new(high, low, band is null ? ratio * ratio / ((ratio * ratio) - 1) : 1)
             : null;
     }

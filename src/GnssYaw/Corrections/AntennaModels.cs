@@ -24,15 +24,19 @@ public sealed class AntennaModels
         string prn = satellite.ToString();
         var own = spacecraft.Svn.Length == 0 ? [] : antennas.FindAll(antenna => antenna.Svn == spacecraft.Svn);
         bool Valid(Antenna antenna) => antenna.From <= time && time <= antenna.To;
-        return own.FindLast(Valid) ?? own.Where(antenna => antenna.From <= time).MaxBy(antenna => antenna.From) ??
-               antennas.FindLast(antenna => antenna.Serial == prn && Valid(antenna) && (antenna.Svn.Length == 0 || spacecraft.Svn.Length == 0));
+        return own.FindLast(Valid)
+            ?? own.Where(antenna => antenna.From <= time).MaxBy(antenna => antenna.From)
+            ?? antennas.FindLast(antenna =>
+                antenna.Serial == prn && Valid(antenna) && (antenna.Svn.Length == 0 || spacecraft.Svn.Length == 0)
+            );
     }
 
     /// <summary>By RINEX antenna type. As the IGS does, an uncalibrated radome falls back on the antenna without one.</summary>
     internal Antenna? OfReceiver(string type)
     {
         string model = type.PadRight(20)[..16].Trim();
-        Antenna? With(string radome) => antennas.Find(antenna => antenna.Svn.Length == 0 && antenna.Type == model.PadRight(16) + radome);
+        Antenna? With(string radome) =>
+            antennas.Find(antenna => antenna.Svn.Length == 0 && antenna.Type == model.PadRight(16) + radome);
         return With(type.PadRight(20)[16..20].Trim()) ?? With("NONE");
     }
 }

@@ -22,7 +22,9 @@ public readonly record struct Correction(
 /// <summary>Phase wind-up and the satellite antenna offset as one station sees them. Safe to share between threads.</summary>
 public sealed class StationCorrections
 {
-    /// <summary>Wind-up is carried on this fixed grid whatever the output step. Even 2 deg/s turns only 60 degrees in a step.</summary>
+    /// <summary>
+    /// Wind-up is carried on this fixed grid whatever the output step. Even 2 deg/s turns only 60 degrees in a step.
+    /// </summary>
     private const double CarryStepS = 30;
 
     private readonly AttitudeModel model;
@@ -64,7 +66,11 @@ public sealed class StationCorrections
             double nextCarryS = Math.Floor(track.FromS / CarryStepS) * CarryStepS;
             View? carried = null;
             (Antenna? Antenna, Vector3D OffsetM) known = (null, default);
-            for (long i = Math.Max(0, grid.CountBefore(Epoch.FromGpsSeconds(track.FromS)) - 1); i < grid.Count && grid[i].GpsSeconds <= track.ToS; i++)
+            for (
+                long i = Math.Max(0, grid.CountBefore(Epoch.FromGpsSeconds(track.FromS)) - 1);
+                i < grid.Count && grid[i].GpsSeconds <= track.ToS;
+                i++
+            )
             {
                 var time = grid[i];
                 if (time.GpsSeconds < track.FromS)
@@ -108,5 +114,13 @@ public sealed class StationCorrections
     }
 
     private readonly record struct View(
-        Vector3D Toward, double ElevationDeg, Regime Regime, Quality Quality, BodyAxes Axes, BodyAxes NominalAxes, double Cycles, double NominalCycles);
+        Vector3D Toward,
+        double ElevationDeg,
+        Regime Regime,
+        Quality Quality,
+        BodyAxes Axes,
+        BodyAxes NominalAxes,
+        double Cycles,
+        double NominalCycles
+    );
 }

@@ -13,7 +13,8 @@ internal static class Angles
     public static double Positive(double deg) => deg - (360 * Math.Floor(deg / 360));
 
     /// <summary>The signed angle swept from one yaw to another when turning in a given direction.</summary>
-    public static double Sweep(double fromDeg, double toDeg, int direction) => direction * Positive(direction * (toDeg - fromDeg));
+    public static double Sweep(double fromDeg, double toDeg, int direction) =>
+        direction * Positive(direction * (toDeg - fromDeg));
 
     /// <summary>FORTRAN's SIGN: zero counts as positive.</summary>
     public static int Sign(double value) => value >= 0 ? 1 : -1;

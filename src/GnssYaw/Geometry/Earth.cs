@@ -10,7 +10,8 @@ internal static class Earth
     public const double RotationRadS = 7.2921151467e-5;
 
     /// <summary>What the Earth's rotation adds to an Earth-fixed velocity to make it inertial.</summary>
-    public static Vector3D CarriedVelocityMS(Vector3D positionM) => new(-RotationRadS * positionM.Y, RotationRadS * positionM.X, 0);
+    public static Vector3D CarriedVelocityMS(Vector3D positionM) =>
+        new(-RotationRadS * positionM.Y, RotationRadS * positionM.X, 0);
 
     /// <summary>Gravity with the oblateness term, on any axes whose z is the pole.</summary>
     public static Vector3D GravityMS2(Vector3D positionM)

@@ -34,13 +34,14 @@ internal static class Roots
     }
 
     /// <summary>The part of a span in which a condition holds that changes at most once; null if there is none.</summary>
-    public static (double FromS, double ToS)? Within(Func<double, bool> holds, double fromS, double toS) => (holds(fromS), holds(toS)) switch
-    {
-        (true, true) => (fromS, toS),
-        (true, false) => (fromS, Boundary(holds, toS, fromS)),
-        (false, true) => (Boundary(holds, fromS, toS), toS),
-        _ => null,
-    };
+    public static (double FromS, double ToS)? Within(Func<double, bool> holds, double fromS, double toS) =>
+        (holds(fromS), holds(toS)) switch
+        {
+            (true, true) => (fromS, toS),
+            (true, false) => (fromS, Boundary(holds, toS, fromS)),
+            (false, true) => (Boundary(holds, fromS, toS), toS),
+            _ => null,
+        };
 
     /// <summary>Where a function with one peak between two times is largest, to a millisecond.</summary>
     public static double Peak(Func<double, double> value, double fromS, double toS)

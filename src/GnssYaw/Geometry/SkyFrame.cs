@@ -33,7 +33,9 @@ internal readonly struct SkyFrame
         siderealRad = (Angles.Positive(meanDeg) * Angles.RadPerDeg) + (nutationRad * Math.Cos(obliquityRad));
     }
 
-    /// <summary>The largest terms of the Earth's longitude in VSOP87D: power of time, 1e-8 rad, phase, rad per millennium.</summary>
+    /// <summary>
+    /// The largest terms of the Earth's longitude in VSOP87D: power of time, 1e-8 rad, phase, rad per millennium.
+    /// </summary>
     private static ReadOnlySpan<double> LongitudeTerms =>
     [
         0, 175347046, 0, 0,
@@ -72,7 +74,8 @@ internal readonly struct SkyFrame
         return FromEcliptic((sum * 1e-8) + Math.PI, 0);
     }
 
-    public Vector3D SunPositionM() => Sun() * (AstronomicalUnitM * (1.00014 - (0.01671 * Angles.Cos(357.529 + (35999.05 * centuries)))));
+    public Vector3D SunPositionM() =>
+        Sun() * (AstronomicalUnitM * (1.00014 - (0.01671 * Angles.Cos(357.529 + (35999.05 * centuries)))));
 
     /// <summary>The Moon from the main terms of Brown's theory: good to about 0.1 degrees, enough for tides.</summary>
     public Vector3D MoonPositionM()

@@ -31,7 +31,8 @@ public static class Sun
             Number = number;
             double startS = number * Epoch.SecondsPerDay;
             int leapS = LeapSeconds.AtGps(Epoch.FromGpsSeconds(startS + (Epoch.SecondsPerDay / 2)).ToDateTime());
-            Vector3D Slow(double secondOfDay) => new SkyFrame(startS + secondOfDay, leapS).Sun().RotatedAboutZ(secondOfDay * RadPerSecond);
+            Vector3D Slow(double secondOfDay) =>
+                new SkyFrame(startS + secondOfDay, leapS).Sun().RotatedAboutZ(secondOfDay * RadPerSecond);
             var (start, middle, end) = (Slow(0), Slow(Epoch.SecondsPerDay / 2), Slow(Epoch.SecondsPerDay));
             constant = start;
             linear = (middle * 4) - (start * 3) - end;

@@ -46,10 +46,18 @@ internal readonly record struct SunGeometry(double Along, double SinBeta, double
     public static SunGeometry FromAngles(double betaDeg, double muDeg, double muRateDegS, double radiusM)
     {
         double cosBeta = Angles.Cos(betaDeg);
-        return new(cosBeta * Angles.Sin(muDeg), AwayFromZero(Angles.Sin(betaDeg)), cosBeta * Angles.Cos(muDeg), muRateDegS, radiusM);
+        return new(
+            cosBeta * Angles.Sin(muDeg),
+            AwayFromZero(Angles.Sin(betaDeg)),
+            cosBeta * Angles.Cos(muDeg),
+            muRateDegS,
+            radiusM
+        );
     }
 
-    /// <summary>The yaw toward a false Sun with another height over the orbit plane, which changes so much per radian of orbit.</summary>
+    /// <summary>
+    /// The yaw toward a false Sun with another height over the orbit plane, which changes so much per radian of orbit.
+    /// </summary>
     public YawMotion YawToward(double height, double heightPerRad) => new(
         Angles.Atan2(-height, Along),
         MuRateDegS * ((height * CosE) - (Along * heightPerRad)) / ((Along * Along) + (height * height)));

@@ -33,7 +33,10 @@ internal sealed record AuxiliarySunLaw(double AlongLimitDeg, double BetaLimitDeg
         {
             var (sin, cos) = Math.SinCos(Math.PI * geometry.Along / SinAlongLimit);
             double lift = (LiftedSinBeta - geometry.SinBeta) / 2;
-            return geometry.YawToward(geometry.SinBeta + (lift * (1 + cos)), -lift * sin * Math.PI / SinAlongLimit * geometry.CosE);
+            return geometry.YawToward(
+                geometry.SinBeta + (lift * (1 + cos)),
+                -lift * sin * Math.PI / SinAlongLimit * geometry.CosE
+            );
         }
     }
 }

@@ -19,7 +19,8 @@ internal sealed record BetaFloorLaw(double FloorDeg, double SigmaDeg) : YawLaw
     {
         if (Roots.Within(timeS => Math.Abs(pass.At(timeS).BetaDeg) < FloorDeg, pass.StartS, pass.EndS) is not var (startS, endS))
             return null;
-        FloorLeg Floor(int side) => new(startS, endS, pass.TurnRegime, settings.Choose(side) * Angles.Tan(FloorDeg)) { SigmaDeg = SigmaDeg };
+        FloorLeg Floor(int side) =>
+            new(startS, endS, pass.TurnRegime, settings.Choose(side) * Angles.Tan(FloorDeg)) { SigmaDeg = SigmaDeg };
         var (first, last) = (pass.At(startS), pass.At(endS));
         var doubt = TurnSettings.DoubtOfSign(first.BetaDeg) | TurnSettings.DoubtOfSign(last.BetaDeg);
 
@@ -35,7 +36,13 @@ internal sealed record BetaFloorLaw(double FloorDeg, double SigmaDeg) : YawLaw
             : pass.Geometry.TimeAfter(zeroS, Angles.Positive(CrossoverMuDeg - muDeg));
         var (before, after) = (Floor(-side), Floor(side));
         var slew = SteadyLeg.Rejoin(
-            crossS, before.At(crossS, pass.At(crossS)).YawDeg, CrossoverRateDegS, t => after.At(t, pass.At(t)).YawDeg, pass.TurnRegime, crossS + 3600);
+            crossS,
+            before.At(crossS, pass.At(crossS)).YawDeg,
+            CrossoverRateDegS,
+            t => after.At(t, pass.At(t)).YawDeg,
+            pass.TurnRegime,
+            crossS + 3600
+        );
         double slewFromS = Math.Clamp(crossS, startS, endS), slewToS = Math.Clamp(slew.EndS, startS, endS);
         var turn = new Turn(
             pass.Kind,

@@ -7,7 +7,9 @@ namespace GnssYaw;
 /// <param name="WithBiasAngle">The target includes the angle B. Otherwise a bias only decides the direction at noon.</param>
 internal sealed record CatchUpLaw(bool WithBiasAngle = false) : YawLaw
 {
-    /// <summary>If set, the rate is scaled by the actual orbital rate over this one, so the turn advances with orbit angle.</summary>
+    /// <summary>
+    /// If set, the rate is scaled by the actual orbital rate over this one, so the turn advances with orbit angle.
+    /// </summary>
     public double? MeanMuRateDegS { get; init; }
 
     /// <summary>One sigma of the turn's start.</summary>
@@ -31,15 +33,27 @@ internal sealed record CatchUpLaw(bool WithBiasAngle = false) : YawLaw
         double biasDeg = settings.Bias.DegAt(startS, start.BetaSign), angleBiasDeg = WithBiasAngle ? biasDeg : 0;
         double marginDeg = start.BetaDeg - (pass.Kind == TurnKind.Noon ? biasDeg : 0);
         var origin = BiasAngle.Steering(start, angleBiasDeg);
-        int direction = settings.Choose(WithBiasAngle ? Angles.Sign(origin.RateDegS) : pass.NaturalDirection(Angles.Sign(marginDeg)));
+        int direction = settings.Choose(
+            WithBiasAngle ? Angles.Sign(origin.RateDegS) : pass.NaturalDirection(Angles.Sign(marginDeg))
+        );
 
         // The search starts after the centre: before it, the clamped target can cross the actual yaw and fake an end.
         double endS = Roots.First(
-            timeS => rateDegS * (timeS - startS) >= Angles.Positive(direction * (BiasAngle.Steering(pass.At(timeS), angleBiasDeg).YawDeg - origin.YawDeg)),
+            timeS =>
+                rateDegS * (timeS - startS)
+                >= Angles.Positive(direction * (BiasAngle.Steering(pass.At(timeS), angleBiasDeg).YawDeg - origin.YawDeg)),
             Math.Max(startS, pass.CentreS) + 1,
-            pass.EndS);
+            pass.EndS
+        );
         var byOnset = new Partials(ByRate: scale * OnsetPartialS(pass, startS, angleBiasDeg, direction * rateDegS));
-        var leg = new SteadyLeg(startS, endS, pass.TurnRegime, startS, new(origin.YawDeg, direction * rateDegS, byOnset), new(ByRate: direction * scale))
+        var leg = new SteadyLeg(
+            startS,
+            endS,
+            pass.TurnRegime,
+            startS,
+            new(origin.YawDeg, direction * rateDegS, byOnset),
+            new(ByRate: direction * scale)
+        )
         {
             Quality = TurnSettings.DoubtOfSign(marginDeg),
             SigmaDeg = OnsetSigmaS * rateDegS,
@@ -55,11 +69,18 @@ internal sealed record CatchUpLaw(bool WithBiasAngle = false) : YawLaw
     {
         var start = pass.At(startS);
         double halfS = Math.Max(1e-4, 1e-3 * Math.Sqrt(start.SinESquared) * Angles.DegPerRad / start.MuRateDegS);
-        var (before, after) = (BiasAngle.Steering(pass.At(startS - halfS), biasDeg), BiasAngle.Steering(pass.At(startS + halfS), biasDeg));
+        var (before, after) = (
+            BiasAngle.Steering(pass.At(startS - halfS), biasDeg),
+            BiasAngle.Steering(pass.At(startS + halfS), biasDeg)
+        );
 
         // An onset that a switch of the bias brought about does not move with the rate.
-        bool atLimit = Math.Abs(before.RateDegS) < Math.Abs(signedRateDegS) && Math.Abs(after.RateDegS) > Math.Abs(signedRateDegS);
-        return atLimit ? (Angles.Wrap(after.YawDeg - before.YawDeg) - (2 * halfS * signedRateDegS)) / (Math.Abs(after.RateDegS) - Math.Abs(before.RateDegS)) : 0;
+        bool atLimit =
+            Math.Abs(before.RateDegS) < Math.Abs(signedRateDegS) && Math.Abs(after.RateDegS) > Math.Abs(signedRateDegS);
+        return atLimit
+            ? (Angles.Wrap(after.YawDeg - before.YawDeg) - (2 * halfS * signedRateDegS))
+                / (Math.Abs(after.RateDegS) - Math.Abs(before.RateDegS))
+            : 0;
     }
 
     /// <summary>The first time that the target moves faster than the rate, in either direction.</summary>

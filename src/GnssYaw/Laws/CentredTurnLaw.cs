@@ -1,6 +1,8 @@
 namespace GnssYaw;
 
-/// <summary>A turn at the maximum rate that starts early, so as to be halfway at noon or midnight (Dilssner et al. 2011).</summary>
+/// <summary>
+/// A turn at the maximum rate that starts early, so as to be halfway at noon or midnight (Dilssner et al. 2011).
+/// </summary>
 internal sealed record CentredTurnLaw : YawLaw
 {
     public override string Name => "centred";
@@ -15,11 +17,22 @@ internal sealed record CentredTurnLaw : YawLaw
         double middleDeg = -90 * betaSign;
 
         // Each end is found on the real orbit, so neither eccentricity nor the drift of beta leaves a step.
-        double Meets(int side) => Roots.Boundary(
-            timeS => rateDegS * Math.Abs(timeS - pass.CentreS) >= Angles.Positive(side * direction * (pass.At(timeS).NominalYawDeg - middleDeg)),
+        double Meets(int side) =>
+            Roots.Boundary(
+                timeS =>
+                    rateDegS * Math.Abs(timeS - pass.CentreS)
+                    >= Angles.Positive(side * direction * (pass.At(timeS).NominalYawDeg - middleDeg)),
+                pass.CentreS,
+                pass.CentreS + (side * 120 / rateDegS)
+            );
+        var leg = new SteadyLeg(
+            Meets(-1),
+            Meets(1),
+            pass.TurnRegime,
             pass.CentreS,
-            pass.CentreS + (side * 120 / rateDegS));
-        var leg = new SteadyLeg(Meets(-1), Meets(1), pass.TurnRegime, pass.CentreS, new(middleDeg, direction * rateDegS), new(ByRate: direction))
+            new(middleDeg, direction * rateDegS),
+            new(ByRate: direction)
+        )
         {
             Quality = TurnSettings.DoubtOfSign(centre.BetaDeg),
             SigmaDeg = ErrorBudget.ShadowTimeS * rateDegS,

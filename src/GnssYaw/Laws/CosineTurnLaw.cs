@@ -27,7 +27,14 @@ internal sealed record CosineTurnLaw(double BetaLimitDeg, double HalfWindowDeg, 
             return atLimit ? new(pass.Kind, new NominalLeg(startS, endS) { Quality = Quality.Ambiguous }) : null;
 
         double middleDeg = -90 * (atLimit ? start.BetaSign : settings.Choose(start.BetaSign));
-        var wave = new CosineLeg(startS, endS, pass.TurnRegime, middleDeg, Angles.Wrap(start.NominalYawDeg - middleDeg), 2 * Math.PI / PeriodS)
+        var wave = new CosineLeg(
+            startS,
+            endS,
+            pass.TurnRegime,
+            middleDeg,
+            Angles.Wrap(start.NominalYawDeg - middleDeg),
+            2 * Math.PI / PeriodS
+        )
         {
             SigmaDeg = SigmaDeg,
         };
@@ -35,7 +42,14 @@ internal sealed record CosineTurnLaw(double BetaLimitDeg, double HalfWindowDeg, 
         if (ClosesStep)
         {
             double peakDegS = Math.Abs(wave.AmplitudeDeg) * wave.RadPerS;
-            var slew = SteadyLeg.Rejoin(endS, wave.At(endS, start).YawDeg, peakDegS, t => pass.At(t).NominalYawDeg, pass.TurnRegime, pass.EndS);
+            var slew = SteadyLeg.Rejoin(
+                endS,
+                wave.At(endS, start).YawDeg,
+                peakDegS,
+                t => pass.At(t).NominalYawDeg,
+                pass.TurnRegime,
+                pass.EndS
+            );
 
             // How the step is really closed is not published, so half of it is in doubt.
             turn = new(pass.Kind, wave, slew with { SigmaDeg = Math.Max(SigmaDeg, peakDegS * (slew.EndS - endS) / 2) });
@@ -44,8 +58,14 @@ internal sealed record CosineTurnLaw(double BetaLimitDeg, double HalfWindowDeg, 
         return turn.Flagged(atLimit ? Quality.Ambiguous : TurnSettings.DoubtOfSign(start.BetaDeg));
     }
 
-    private sealed record CosineLeg(double StartS, double EndS, Regime Regime, double MiddleDeg, double AmplitudeDeg, double RadPerS)
-        : Leg(StartS, EndS, Regime)
+    private sealed record CosineLeg(
+        double StartS,
+        double EndS,
+        Regime Regime,
+        double MiddleDeg,
+        double AmplitudeDeg,
+        double RadPerS
+    ) : Leg(StartS, EndS, Regime)
     {
         public override YawMotion At(double timeS, in SunGeometry geometry)
         {

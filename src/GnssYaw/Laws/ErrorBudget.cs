@@ -17,7 +17,8 @@ internal static class ErrorBudget
         double rate = partials.ByRate * settings.RateSigmaDegS;
         double acceleration = partials.ByAcceleration * AccelerationShare * settings.AccelerationDegS2;
         double timing = ((partials.ByEntry * partials.ByEntry) + (partials.ByExit * partials.ByExit)) * ShadowTimeS * ShadowTimeS;
-        double variance = (PointingDeg * PointingDeg) + (lawSigmaDeg * lawSigmaDeg) + (rate * rate) + (acceleration * acceleration) + timing;
+        double variance =
+            (PointingDeg * PointingDeg) + (lawSigmaDeg * lawSigmaDeg) + (rate * rate) + (acceleration * acceleration) + timing;
         return Math.Min(UnknownDeg, Math.Sqrt(variance));
     }
 }

@@ -29,8 +29,14 @@ internal readonly record struct Partials(double ByRate = 0, double ByAcceleratio
 }
 
 /// <summary>Yaw at a constant rate, through a given motion at a given time. The partials may grow with time too.</summary>
-internal sealed record SteadyLeg(double StartS, double EndS, Regime Regime, double OriginS, YawMotion Origin, Partials GrowthPerS = default)
-    : Leg(StartS, EndS, Regime)
+internal sealed record SteadyLeg(
+    double StartS,
+    double EndS,
+    Regime Regime,
+    double OriginS,
+    YawMotion Origin,
+    Partials GrowthPerS = default
+) : Leg(StartS, EndS, Regime)
 {
     public override bool RemembersStart => Origin.RateDegS != 0;
 
@@ -40,12 +46,22 @@ internal sealed record SteadyLeg(double StartS, double EndS, Regime Regime, doub
         new(YawDegAt(timeS), Origin.RateDegS, Origin.Partials + (GrowthPerS * (timeS - OriginS)));
 
     /// <summary>A slew the short way from a yaw to a moving target, until it gets there. Real spacecraft do not jump.</summary>
-    public static SteadyLeg Rejoin(double startS, double yawDeg, double rateDegS, Func<double, double> targetDeg, Regime regime, double limitS)
+    public static SteadyLeg Rejoin(
+        double startS,
+        double yawDeg,
+        double rateDegS,
+        Func<double, double> targetDeg,
+        Regime regime,
+        double limitS
+    )
     {
         double aimDeg = targetDeg(startS), gapDeg = Angles.Wrap(aimDeg - yawDeg);
         int direction = Angles.Sign(gapDeg);
         double endS = Roots.First(
-            timeS => rateDegS * (timeS - startS) >= direction * (gapDeg + Angles.Wrap(targetDeg(timeS) - aimDeg)), startS, limitS);
+            timeS => rateDegS * (timeS - startS) >= direction * (gapDeg + Angles.Wrap(targetDeg(timeS) - aimDeg)),
+            startS,
+            limitS
+        );
         return new(startS, endS, regime, startS, new(yawDeg, direction * rateDegS));
     }
 }

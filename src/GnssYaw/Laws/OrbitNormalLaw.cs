@@ -6,9 +6,11 @@ internal sealed record OrbitNormalLaw(double YawDeg) : YawLaw
 {
     public override string Name => "orbit-normal";
 
-    public static SteadyLeg Hold(double startS, double endS, double yawDeg) => new(startS, endS, Regime.OrbitNormal, startS, new(yawDeg, 0));
+    public static SteadyLeg Hold(double startS, double endS, double yawDeg) =>
+        new(startS, endS, Regime.OrbitNormal, startS, new(yawDeg, 0));
 
-    public override Turn Solve(Pass pass, TurnSettings settings) => new(TurnKind.OrbitNormal, Hold(pass.StartS, pass.EndS, YawDeg));
+    public override Turn Solve(Pass pass, TurnSettings settings) =>
+        new(TurnKind.OrbitNormal, Hold(pass.StartS, pass.EndS, YawDeg));
 }
 
 /// <summary>
@@ -18,8 +20,11 @@ internal sealed record OrbitNormalLaw(double YawDeg) : YawLaw
 /// <param name="YawDeg">0 or 180.</param>
 /// <param name="BetaLimitDeg">Orbit-normal up to this |β|.</param>
 /// <param name="SlewRateDegS">The rate at which the yaw changes over; infinite for a jump.</param>
-/// <param name="LimitDoubtDeg">How far from the limit the real switch may fall, beyond the one revolution that it always may.</param>
-internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, double SlewRateDegS, double LimitDoubtDeg) : YawLaw
+/// <param name="LimitDoubtDeg">
+/// How far from the limit the real switch may fall, beyond the one revolution that it always may.
+/// </param>
+internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, double SlewRateDegS, double LimitDoubtDeg)
+    : YawLaw
 {
     public override string Name => "orbit-normal-season";
 
@@ -30,7 +35,8 @@ internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, 
             return null;
         bool decidesHere = pass.Kind == (YawDeg == 0 ? TurnKind.Noon : TurnKind.Midnight);
         double decisionS = decidesHere ? pass.StartS : pass.Geometry.TimeAfter(pass.StartS, -180);
-        double BeyondDeg(int revolutions) => Math.Abs(pass.At(pass.Geometry.TimeAfter(decisionS, 360 * revolutions)).BetaDeg) - BetaLimitDeg;
+        double BeyondDeg(int revolutions) =>
+            Math.Abs(pass.At(pass.Geometry.TimeAfter(decisionS, 360 * revolutions)).BetaDeg) - BetaLimitDeg;
         double beyondDeg = BeyondDeg(0);
         bool wasOn = BeyondDeg(-1) <= 0, isOn = beyondDeg <= 0, willBeOn = BeyondDeg(1) <= 0;
         var doubt = wasOn != isOn || willBeOn != isOn || Math.Abs(beyondDeg) < LimitDoubtDeg ? Quality.Ambiguous : Quality.Ok;
@@ -42,7 +48,14 @@ internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, 
         Leg Mode(double fromS) => isOn ? OrbitNormalLaw.Hold(fromS, pass.EndS, YawDeg) : new NominalLeg(fromS, pass.EndS);
         if (!decidesHere || wasOn == isOn || double.IsInfinity(SlewRateDegS))
             return new Turn(TurnKind.OrbitNormal, Mode(pass.StartS)).Flagged(doubt);
-        var slew = SteadyLeg.Rejoin(pass.StartS, YawDegAt(wasOn, pass.StartS), SlewRateDegS, t => YawDegAt(isOn, t), Regime.OrbitNormal, pass.EndS);
+        var slew = SteadyLeg.Rejoin(
+            pass.StartS,
+            YawDegAt(wasOn, pass.StartS),
+            SlewRateDegS,
+            t => YawDegAt(isOn, t),
+            Regime.OrbitNormal,
+            pass.EndS
+        );
         return new Turn(TurnKind.OrbitNormal, slew, Mode(slew.EndS)).Flagged(doubt);
     }
 }

@@ -36,10 +36,14 @@ internal sealed record Pass(GeometrySource Geometry, TurnKind Kind, double Start
         return passes;
     }
 
-    /// <summary>The bounds keep passes in order when the Sun stands over the orbit's pole and the orbit angle has no meaning.</summary>
+    /// <summary>
+    /// The bounds keep passes in order when the Sun stands over the orbit's pole and the orbit angle has no meaning.
+    /// </summary>
     private static double QuarterOn(GeometrySource geometry, double fromS, double muDeg)
     {
         double quarterS = 90 / geometry.At(fromS).MuRateDegS, foundS = geometry.TimeOfMu(muDeg, fromS + quarterS);
-        return foundS > fromS + (quarterS / 8) && foundS < fromS + (8 * quarterS) ? foundS : fromS + Math.Max(60, double.IsFinite(quarterS) ? quarterS : 0);
+        return foundS > fromS + (quarterS / 8) && foundS < fromS + (8 * quarterS)
+            ? foundS
+            : fromS + Math.Max(60, double.IsFinite(quarterS) ? quarterS : 0);
     }
 }

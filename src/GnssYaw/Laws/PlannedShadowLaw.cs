@@ -4,7 +4,9 @@ namespace GnssYaw;
 /// <param name="Edge">Where the shadow begins.</param>
 internal abstract record PlannedShadowLaw(ShadowEdge Edge) : YawLaw
 {
-    /// <summary>Turn by the sign of beta at entry, as eclips.f does, instead of the short way. They differ when beta changes sign.</summary>
+    /// <summary>
+    /// Turn by the sign of beta at entry, as eclips.f does, instead of the short way. They differ when beta changes sign.
+    /// </summary>
     public bool ByEntrySign { get; init; }
 
     /// <summary>The steering that the crossing leaves and rejoins includes GYM95's bias angle.</summary>
@@ -21,8 +23,16 @@ internal abstract record PlannedShadowLaw(ShadowEdge Edge) : YawLaw
         // Only with beta near zero is the sweep near 180 degrees, and the direction a choice.
         double sweepDeg = Angles.Wrap(exit.YawDeg - entry.YawDeg);
         if (Math.Abs(sweepDeg) > 90)
-            sweepDeg = Angles.Sweep(entry.YawDeg, exit.YawDeg, settings.Choose(ByEntrySign ? start.BetaSign : Angles.Sign(sweepDeg)));
-        var turn = Cross(new(pass, shadow, entry, exit, sweepDeg), settings) with { Shadow = shadow, LooksAheadToS = shadow.ExitS };
+            sweepDeg = Angles.Sweep(
+                entry.YawDeg,
+                exit.YawDeg,
+                settings.Choose(ByEntrySign ? start.BetaSign : Angles.Sign(sweepDeg))
+            );
+        var turn = Cross(new(pass, shadow, entry, exit, sweepDeg), settings) with
+        {
+            Shadow = shadow,
+            LooksAheadToS = shadow.ExitS,
+        };
         return turn.Flagged(TurnSettings.DoubtOfSign(pass.At(pass.CentreS).BetaDeg));
     }
 
@@ -60,7 +70,14 @@ internal sealed record SlewAndHoldLaw(ShadowEdge Edge) : PlannedShadowLaw(Edge)
         int direction = Angles.Sign(sweepDeg);
         double rateDegS = direction * settings.RateDegS, arrivalS = shadow.EntryS + (sweepDeg / rateDegS);
         var origin = new YawMotion(entry.YawDeg, rateDegS, new(ByEntry: entry.RateDegS - rateDegS));
-        var slew = new SteadyLeg(shadow.EntryS, Math.Min(arrivalS, shadow.ExitS), Regime.Shadow, shadow.EntryS, origin, new(ByRate: direction));
+        var slew = new SteadyLeg(
+            shadow.EntryS,
+            Math.Min(arrivalS, shadow.ExitS),
+            Regime.Shadow,
+            shadow.EntryS,
+            origin,
+            new(ByRate: direction)
+        );
 
         // Only a rate far below the real one fails to arrive in time; the slew then goes on in sunlight.
         var rest = arrivalS <= shadow.ExitS
@@ -68,7 +85,16 @@ internal sealed record SlewAndHoldLaw(ShadowEdge Edge) : PlannedShadowLaw(Edge)
             : slew with
             {
                 StartS = shadow.ExitS,
-                EndS = SteadyLeg.Rejoin(shadow.ExitS, slew.YawDegAt(shadow.ExitS), settings.RateDegS, t => pass.At(t).NominalYawDeg, default, pass.EndS).EndS,
+                EndS = SteadyLeg
+                        .Rejoin(
+                            shadow.ExitS,
+                            slew.YawDegAt(shadow.ExitS),
+                            settings.RateDegS,
+                            t => pass.At(t).NominalYawDeg,
+                            default,
+                            pass.EndS
+                        )
+                        .EndS,
                 Regime = Regime.PostShadow,
             };
         return new(TurnKind.Midnight, slew, rest) { RateDegS = settings.RateDegS };

@@ -1,15 +1,24 @@
 namespace GnssYaw;
 
-/// <summary>The model profiles: tables of laws and constants by block. A block that a profile lacks has the standard rule.</summary>
+/// <summary>
+/// The model profiles: tables of laws and constants by block. A block that a profile lacks has the standard rule.
+/// </summary>
 internal static class Profiles
 {
     private const double GpsMeanMuRateDegS = 0.00836, GeosynchronousMuRateDegS = 0.004178;
 
-    private static readonly BlockRule NoLaw = new(new NominalLaw()) { Assumption = Assumption.Always, Source = "no published law" };
+    private static readonly BlockRule NoLaw = new(new NominalLaw())
+    {
+        Assumption = Assumption.Always,
+        Source = "no published law",
+    };
 
     private static readonly BlockRule Nominal = new(new NominalLaw()) { Source = "nominal steering, as chosen" };
 
-    private static readonly BlockRule Gym95 = new(new Gym95ShadowLaw(ShadowEdge.MidPenumbra), new CatchUpLaw(WithBiasAngle: true) { OnsetSigmaS = ErrorBudget.NoonOnsetS })
+    private static readonly BlockRule Gym95 = new(
+        new Gym95ShadowLaw(ShadowEdge.MidPenumbra),
+        new CatchUpLaw(WithBiasAngle: true) { OnsetSigmaS = ErrorBudget.NoonOnsetS }
+    )
     {
         RateDegS = 0.12,
         AccelerationDegS2 = 0.0018,
@@ -36,15 +45,26 @@ internal static class Profiles
         Source = "Kuang et al. 2017",
     };
 
-    private static readonly BlockRule GlonassM = new(new SlewAndHoldLaw(ShadowEdge.Umbra), new CentredTurnLaw()) { RateDegS = 0.25, Source = "Dilssner et al. 2011" };
+    private static readonly BlockRule GlonassM = new(new SlewAndHoldLaw(ShadowEdge.Umbra), new CentredTurnLaw())
+    {
+        RateDegS = 0.25,
+        Source = "Dilssner et al. 2011",
+    };
 
-    private static readonly BlockRule GalileoIov = new(new AuxiliarySunLaw(15, 2, SigmaDeg: 1)) { Source = "Galileo satellite metadata" };
+    private static readonly BlockRule GalileoIov = new(new AuxiliarySunLaw(15, 2, SigmaDeg: 1))
+    {
+        Source = "Galileo satellite metadata",
+    };
 
     private static readonly CosineTurnLaw GalileoFoc = new(4.1, 10, 5656, SigmaDeg: 1);
 
     private static readonly BlockRule CastMeo = new(new CosineTurnLaw(3, 6, 3090, SigmaDeg: 3)) { Source = "Wang et al. 2018" };
 
-    private static readonly BlockRule CastIgso = CastMeo with { Midnight = new CosineTurnLaw(3, 6, 5740, SigmaDeg: 3), Noon = new CosineTurnLaw(3, 6, 5740, SigmaDeg: 3) };
+    private static readonly BlockRule CastIgso = CastMeo with
+    {
+        Midnight = new CosineTurnLaw(3, 6, 5740, SigmaDeg: 3),
+        Noon = new CosineTurnLaw(3, 6, 5740, SigmaDeg: 3),
+    };
 
     private static readonly OrbitNormalSeasonLaw QzsSeason = new(180, 20, 0.01, LimitDoubtDeg: 2);
 
@@ -69,7 +89,10 @@ internal static class Profiles
 
     private static BlockRule Standard(string block) => block switch
     {
-        "GPS-I" => Gym95.Assumed(Assumption.InTurns, "Bar-Sever 1995, with the acceleration of Block II") with { Bias = YawBias.None },
+        "GPS-I" => Gym95.Assumed(Assumption.InTurns, "Bar-Sever 1995, with the acceleration of Block II") with
+        {
+            Bias = YawBias.None,
+        },
         "GPS-II" => Gym95,
         "GPS-IIA" => Gym95 with { AccelerationDegS2 = 0.00165 },
         "GPS-IIR-A" or "GPS-IIR-B" or "GPS-IIR-M" => Iir,
@@ -77,8 +100,13 @@ internal static class Profiles
         "GPS-IIIA" => new(new AuxiliarySunLaw(15, 5.8, SigmaDeg: 3.5)) { Source = "Montenbruck et al. 2026" },
         "GLO" => GlonassM.Assumed(Assumption.Always, "borrowed from GLONASS-M"),
         "GLO-M" or "GLO-M+" => GlonassM,
-        "GLO-K1A" or "GLO-K1B" or "GLO-K1+" or "GLO-K2" =>
-            GlonassM.Assumed(Assumption.InTurns, "approximates Dilssner and Springer 2024") with { Midnight = new CentredTurnLaw() },
+        "GLO-K1A" or "GLO-K1B" or "GLO-K1+" or "GLO-K2" => GlonassM.Assumed(
+            Assumption.InTurns,
+            "approximates Dilssner and Springer 2024"
+        ) with
+        {
+            Midnight = new CentredTurnLaw(),
+        },
         "GAL-0A" or "GAL-0B" => GalileoIov.Assumed(Assumption.Always, "borrowed from Galileo IOV"),
         "GAL-1" => GalileoIov,
         "GAL-2" => new(GalileoFoc) { Source = "Galileo satellite metadata" },
@@ -87,7 +115,10 @@ internal static class Profiles
         "BDS-2M" => new(new OrbitNormalSeasonLaw(0, 4, 0.159, 0.05)) { Source = "Montenbruck et al. 2015" },
         "BDS-3M-CAST" => CastMeo,
         "BDS-3I" => CastIgso,
-        "BDS-3M-SECM-A" or "BDS-3M-SECM-B" => new(new BetaFloorLaw(3, SigmaDeg: 1)) { Source = "BeiDou standard of 2019; Yang et al. 2023" },
+        "BDS-3M-SECM-A" or "BDS-3M-SECM-B" => new(new BetaFloorLaw(3, SigmaDeg: 1))
+        {
+            Source = "BeiDou standard of 2019; Yang et al. 2023",
+        },
         "BDS-3SM-CAST" or "BDS-3SM-SECM" => CastMeo.Assumed(Assumption.Always, "borrowed from BeiDou-3 CAST"),
         "BDS-3SI-CAST" or "BDS-3SI-SECM" => CastIgso.Assumed(Assumption.Always, "borrowed from BeiDou-3 CAST"),
         "QZS-1" => new(QzsSeason) { Source = "QZSS satellite information" },
@@ -101,7 +132,11 @@ internal static class Profiles
     private static BlockRule? Kouba(string block) => block switch
     {
         "GPS-II" or "GPS-IIA" => KoubaIia,
-        "GPS-IIF" => Iif with { Midnight = new ConstantRateShadowLaw(ShadowEdge.Fixed(13.25)) { ByEntrySign = true }, Source = "eclips.f 2017" },
+        "GPS-IIF" => Iif with
+        {
+            Midnight = new ConstantRateShadowLaw(ShadowEdge.Fixed(13.25)) { ByEntrySign = true },
+            Source = "eclips.f 2017",
+        },
         "GLO" => KoubaGlonass.Assumed(Assumption.Always, "eclips.f 2017, which borrows from GLONASS-M"),
         "GLO-M" or "GLO-M+" or "GLO-K1A" or "GLO-K1B" or "GLO-K1+" or "GLO-K2" => KoubaGlonass,
         "GAL-2" => GalileoIov with { Source = "eclips.f 2017" },
@@ -115,7 +150,12 @@ internal static class Profiles
     /// <summary>The laws that CODE's attitude products of 2021 to 2024 were seen to follow.</summary>
     private static BlockRule? Code(string block) => block switch
     {
-        "GPS-IIR-A" or "GPS-IIR-B" or "GPS-IIR-M" or "GPS-IIIA" => new BlockRule(new CatchUpLaw { MeanMuRateDegS = GpsMeanMuRateDegS }) { RateDegS = 0.2 },
+        "GPS-IIR-A" or "GPS-IIR-B" or "GPS-IIR-M" or "GPS-IIIA" => new BlockRule(
+            new CatchUpLaw { MeanMuRateDegS = GpsMeanMuRateDegS }
+        )
+        {
+            RateDegS = 0.2,
+        },
         "GPS-IIF" => Iif with { Midnight = new ConstantRateShadowLaw(ShadowEdge.Fixed(13.5)), BiasDeg = 0 },
         "GLO-M" or "GLO-M+" => GlonassM with { Midnight = new SlewAndHoldLaw(ShadowEdge.Fixed(14.085)) },
         "GAL-1" => GalileoIov,
@@ -124,10 +164,15 @@ internal static class Profiles
         "QZS-2I" => new(new CatchUpLaw { MeanMuRateDegS = GeosynchronousMuRateDegS }) { RateDegS = 0.055 },
 
         // CODE still has QZS-1 steering at a beta of 19.2 degrees, so the lower limit of GROOPS is borrowed.
-        "QZS-1" => new BlockRule(QzsSeason with { BetaLimitDeg = 18.5 }).Assumed(Assumption.InTurns, "the limit of GROOPS; no turn seen in CODE's products"),
+        "QZS-1" => new BlockRule(QzsSeason with { BetaLimitDeg = 18.5 }).Assumed(
+            Assumption.InTurns,
+            "the limit of GROOPS; no turn seen in CODE's products"
+        ),
         _ => null,
     } is { } rule ? rule with { Source = rule.Assumption == Assumption.None ? "fitted to CODE's products" : rule.Source } : null;
 
     private static BlockRule Unseen(BlockRule rule) =>
-        rule.Assumption == Assumption.None ? rule.Assumed(Assumption.InTurns, rule.Source + "; not seen in CODE's products") : rule;
+        rule.Assumption == Assumption.None
+            ? rule.Assumed(Assumption.InTurns, rule.Source + "; not seen in CODE's products")
+            : rule;
 }

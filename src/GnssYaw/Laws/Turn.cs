@@ -24,8 +24,11 @@ internal sealed record Turn(TurnKind Kind, params Leg[] Legs)
 
     public Quality Quality => Legs.Aggregate(Quality.Ok, (all, leg) => all | leg.Quality);
 
-    /// <summary>Whether the turn's shape was fixed outside a span. Legs that follow the geometry of the moment carry nothing over.</summary>
-    public bool DependsOnOrbitOutside(double fromS, double toS) => (Legs[0].RemembersStart && StartS < fromS) || LooksAheadToS > toS;
+    /// <summary>
+    /// Whether the turn's shape was fixed outside a span. Legs that follow the geometry of the moment carry nothing over.
+    /// </summary>
+    public bool DependsOnOrbitOutside(double fromS, double toS) =>
+        (Legs[0].RemembersStart && StartS < fromS) || LooksAheadToS > toS;
 
     public Leg? LegAt(double timeS)
     {
@@ -39,5 +42,10 @@ internal sealed record Turn(TurnKind Kind, params Leg[] Legs)
     }
 
     public Turn Flagged(Quality quality) =>
-        quality == Quality.Ok ? this : this with { Legs = Array.ConvertAll(Legs, leg => leg with { Quality = leg.Quality | quality }) };
+        quality == Quality.Ok
+            ? this
+            : this with
+            {
+                Legs = Array.ConvertAll(Legs, leg => leg with { Quality = leg.Quality | quality }),
+            };
 }

@@ -44,8 +44,10 @@ internal sealed record TurnSettings
             return null;
 
         // With one given time and no shadow of our own, the other mirrors it about midnight.
-        double? entryS = ShadowEntryS ?? (found ? Roots.Boundary(Covered, pass.StartS, pass.CentreS) : (2 * pass.CentreS) - ShadowExitS);
-        double? exitS = ShadowExitS ?? (found ? Roots.Boundary(Covered, pass.EndS, pass.CentreS) : (2 * pass.CentreS) - ShadowEntryS);
+        double? entryS = ShadowEntryS
+            ?? (found ? Roots.Boundary(Covered, pass.StartS, pass.CentreS) : (2 * pass.CentreS) - ShadowExitS);
+        double? exitS = ShadowExitS
+            ?? (found ? Roots.Boundary(Covered, pass.EndS, pass.CentreS) : (2 * pass.CentreS) - ShadowEntryS);
         return entryS < exitS ? new(Math.Max(entryS.Value, pass.StartS), Math.Min(exitS.Value, pass.EndS)) : null;
     }
 }

@@ -20,14 +20,19 @@ internal static class BroadcastTabulator
         var unhealthy = new List<SatelliteId>();
         foreach (var messages in files.SelectMany(file => file.Ephemerides).GroupBy(m => m.Satellite).OrderBy(group => group.Key))
         {
-            var chosen = WithoutStrays(OnePerReferenceTime(PreferHealthy([.. messages.OrderBy(m => m.ReferenceS)]), notes), notes);
+            var chosen = WithoutStrays(
+                OnePerReferenceTime(PreferHealthy([.. messages.OrderBy(m => m.ReferenceS)]), notes),
+                notes
+            );
             if (chosen.Exists(message => !message.IsHealthy))
                 unhealthy.Add(messages.Key);
             table.Nodes[messages.Key.Index] = Positions(chosen, table.Start.GpsSeconds, table.End.GpsSeconds);
         }
 
         foreach (var satellite in unhealthy)
-            notes.Add(new($"{satellite} is flagged unhealthy; its broadcast orbit is used where there is no healthy one.", satellite));
+            notes.Add(
+                new($"{satellite} is flagged unhealthy; its broadcast orbit is used where there is no healthy one.", satellite)
+            );
         return table;
     }
 
@@ -50,10 +55,15 @@ internal static class BroadcastTabulator
         for (int i = 0; i < groups.Count; i++)
         {
             Ephemeris[] neighbours = [.. kept.TakeLast(1), .. groups.Skip(i + 1).Take(1).SelectMany(group => group.Take(4))];
-            var best = groups[i].Length == 1 ? groups[i][0] : groups[i]
-                .OrderBy(message => neighbours.Select(other => DistanceM(message, other)).Where(double.IsFinite).DefaultIfEmpty().Min())
-                .ThenBy(message => message.PositionM(message.ReferenceS).X)
-                .First();
+            var best =
+                groups[i].Length == 1
+                    ? groups[i][0]
+                    : groups[i]
+                        .OrderBy(message =>
+                            neighbours.Select(other => DistanceM(message, other)).Where(double.IsFinite).DefaultIfEmpty().Min()
+                        )
+                        .ThenBy(message => message.PositionM(message.ReferenceS).X)
+                        .First();
             if (groups[i].Any(message => DistanceM(message, best) > ConflictM))
                 notes.Add(Note(best, "has conflicting ephemerides", "the one that best fits its neighbours is used"));
             kept.Add(best);
@@ -101,10 +111,26 @@ internal static class BroadcastTabulator
             var message = messages[i];
             double fromS = Math.Max(message.ReferenceS - message.ReachS, i > 0 ? Halfway(messages[i - 1]) : startS);
             double toS = Math.Min(message.ReferenceS + message.ReachS, i + 1 < messages.Count ? Halfway(messages[i + 1]) : endS);
-            for (double timeS = Math.Ceiling(Math.Max(fromS, startS) / IntervalS) * IntervalS; timeS <= Math.Min(toS, endS); timeS += IntervalS)
+            for (
+                double timeS = Math.Ceiling(Math.Max(fromS, startS) / IntervalS) * IntervalS;
+                timeS <= Math.Min(toS, endS);
+                timeS += IntervalS
+            )
             {
                 if (nodes.Count == 0 || nodes[^1].TimeS < timeS)
-                    nodes.Add(new(timeS, Blend(message, messages[Math.Clamp(i + Angles.Sign(timeS - message.ReferenceS), 0, messages.Count - 1)], timeS), double.NaN, 0, false));
+                    nodes.Add(
+                        new(
+                            timeS,
+                            Blend(
+                                message,
+                                messages[Math.Clamp(i + Angles.Sign(timeS - message.ReferenceS), 0, messages.Count - 1)],
+                                timeS
+                            ),
+                            double.NaN,
+                            0,
+                            false
+                        )
+                    );
             }
 
             double Halfway(Ephemeris other) => (message.ReferenceS + other.ReferenceS) / 2;

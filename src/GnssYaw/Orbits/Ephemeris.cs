@@ -10,7 +10,9 @@ internal abstract record Ephemeris(SatelliteId Satellite, double ReferenceS, boo
     public abstract Vector3D PositionM(double timeS);
 }
 
-/// <summary>The orbital elements of GPS, Galileo, BeiDou, QZSS and NavIC, in the order of RINEX (IS-GPS-200, table 20-IV).</summary>
+/// <summary>
+/// The orbital elements of GPS, Galileo, BeiDou, QZSS and NavIC, in the order of RINEX (IS-GPS-200, table 20-IV).
+/// </summary>
 internal sealed record KeplerEphemeris(SatelliteId Satellite, double ReferenceS, bool IsHealthy, double[] Values)
     : Ephemeris(Satellite, ReferenceS, IsHealthy)
 {
@@ -46,7 +48,9 @@ internal sealed record KeplerEphemeris(SatelliteId Satellite, double ReferenceS,
     }
 }
 
-/// <summary>A GLONASS state with its lunisolar acceleration, integrated by Runge-Kutta on Earth-fixed axes (GLONASS ICD, A.3.1.2).</summary>
+/// <summary>
+/// A GLONASS state with its lunisolar acceleration, integrated by Runge-Kutta on Earth-fixed axes (GLONASS ICD, A.3.1.2).
+/// </summary>
 internal sealed record GlonassEphemeris(
     SatelliteId Satellite, double ReferenceS, bool IsHealthy, Vector3D StartM, Vector3D VelocityMS, Vector3D LunisolarMS2)
     : Ephemeris(Satellite, ReferenceS, IsHealthy)

@@ -45,7 +45,8 @@ public abstract class OrbitArc
     private protected abstract OrbitState Inside(double timeS);
 
     /// <summary>Whole microseconds, which is all that seconds in a double still resolve.</summary>
-    private static Epoch ToEpoch(double timeS) => new((Epoch.FromGpsSeconds(timeS).Nanoseconds + (timeS < 0 ? -500 : 500)) / 1000 * 1000);
+    private static Epoch ToEpoch(double timeS) =>
+        new((Epoch.FromGpsSeconds(timeS).Nanoseconds + (timeS < 0 ? -500 : 500)) / 1000 * 1000);
 
     private static ArgumentException NoOrbit(string parameter) =>
         new("This is not the orbit of a navigation satellite. Give metres and seconds, on Earth-fixed axes.", parameter);

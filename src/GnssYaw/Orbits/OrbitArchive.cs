@@ -67,7 +67,10 @@ internal sealed class OrbitArchive
             long positions = 0;
             for (next = first; next < entries.Count && positions < positionsPerWindow; next++)
                 positions += entries[next].Positions;
-            var (start, end) = (Epoch.Max(from, entries[first].Start), next < entries.Count ? Epoch.Min(after, entries[next].Start) : after);
+            var (start, end) = (
+                Epoch.Max(from, entries[first].Start),
+                next < entries.Count ? Epoch.Min(after, entries[next].Start) : after
+            );
             if (start >= end)
                 continue;
 
@@ -75,7 +78,10 @@ internal sealed class OrbitArchive
             var files = new List<OrbitFile>();
             for (int i = 0; i < entries.Count; i++)
             {
-                if ((i >= first - 1 && i <= next) || (entries[i].End >= start.AddSeconds(-MarginS) && entries[i].Start <= end.AddSeconds(MarginS)))
+                if (
+                    (i >= first - 1 && i <= next)
+                    || (entries[i].End >= start.AddSeconds(-MarginS) && entries[i].Start <= end.AddSeconds(MarginS))
+                )
                     files.Add(entries[i].Load());
                 else
                     entries[i].Release();

@@ -15,7 +15,11 @@ internal static class OrbitJoiner
         if (files.Count == 0)
             files.Add(BroadcastTabulator.Tabulate(given, notes));
         else if (files.Count < given.Count)
-            throw new InputException(given.First(file => file.Ephemerides.Count > 0).Name, "a navigation file among SP3 files", "Give precise or broadcast orbits, not both.");
+            throw new InputException(
+                given.First(file => file.Ephemerides.Count > 0).Name,
+                "a navigation file among SP3 files",
+                "Give precise or broadcast orbits, not both."
+            );
         files.Sort((a, b) => a.Start != b.Start ? a.Start.CompareTo(b.Start) : string.CompareOrdinal(a.Name, b.Name));
 
         var last = files.Aggregate((latest, file) => file.End >= latest.End ? file : latest);
@@ -81,8 +85,10 @@ internal static class OrbitJoiner
                 file.Name,
                 node.Line,
                 FormattableString.Invariant(
-                    $"{satellite} at {Epoch.FromGpsSeconds(node.TimeS)} disagrees by {distanceM / 1000:F1} km with {keptFile.Name}:{kept.Line}"),
-                "Leave out one of the two files.");
+                    $"{satellite} at {Epoch.FromGpsSeconds(node.TimeS)} disagrees by {distanceM / 1000:F1} km with {keptFile.Name}:{kept.Line}"
+                ),
+                "Leave out one of the two files."
+            );
         }
     }
 }

@@ -48,7 +48,9 @@ internal sealed class MotionStencil
     /// <summary>A bound on what the relation itself missed in the last call.</summary>
     public double TruncationM { get; private set; }
 
-    /// <summary>The part of the path's bend that the Earth's gravity leaves open: about the step squared times the force.</summary>
+    /// <summary>
+    /// The part of the path's bend that the Earth's gravity leaves open: about the step squared times the force.
+    /// </summary>
     public Vector3D UnexplainedM(ReadOnlySpan<OrbitNode> three)
     {
         Prepare(three[1].TimeS - three[0].TimeS, three[2].TimeS - three[1].TimeS);
@@ -60,7 +62,10 @@ internal sealed class MotionStencil
         double angleSquared = gravity.Length / radiusM * longestS * longestS;
         TruncationM = 0.05 * radiusM * angleSquared * angleSquared;
         var bend = (((after - middle) * beforeS) + ((before - middle) * afterS)) * (2 / (beforeS + afterS));
-        return bend - (Earth.GravityMS2(before) * weightBefore) - (gravity * weightMiddle) - (Earth.GravityMS2(after) * weightAfter);
+        return bend
+            - (Earth.GravityMS2(before) * weightBefore)
+            - (gravity * weightMiddle)
+            - (Earth.GravityMS2(after) * weightAfter);
     }
 
     private void Prepare(double h, double k)

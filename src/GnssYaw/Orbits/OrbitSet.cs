@@ -1,6 +1,8 @@
 namespace GnssYaw;
 
-/// <summary>The orbits of many satellites, cut into arcs at gaps and manoeuvres. Immutable and safe to share between threads.</summary>
+/// <summary>
+/// The orbits of many satellites, cut into arcs at gaps and manoeuvres. Immutable and safe to share between threads.
+/// </summary>
 public sealed class OrbitSet
 {
     private readonly OrbitArc[]?[] arcs = new OrbitArc[]?[SatelliteId.IndexCount];
@@ -50,7 +52,9 @@ public sealed class OrbitSet
 
     internal string Frame { get; init; } = "";
 
-    /// <summary>Reads and joins SP3 or RINEX navigation files in any order: plain or compressed, folders and wildcards too.</summary>
+    /// <summary>
+    /// Reads and joins SP3 or RINEX navigation files in any order: plain or compressed, folders and wildcards too.
+    /// </summary>
     /// <exception cref="InputException">A file is missing, damaged or of another kind, or two disagree.</exception>
     public static OrbitSet Load(params IEnumerable<string> paths) =>
         OrbitJoiner.Join([.. InputPaths.Expand(paths, FileKind.Sp3, FileKind.Navigation).Select(OrbitFile.Read)]);

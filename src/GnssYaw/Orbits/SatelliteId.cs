@@ -14,7 +14,9 @@ public readonly record struct SatelliteId : IComparable<SatelliteId>
     /// <summary>A PRN from its system's letter (G, R, E, C, J or I) and a number from 1 to 99.</summary>
     /// <exception cref="ArgumentException">There is no such system or number.</exception>
     public SatelliteId(char system, int number) =>
-        this = TryCreate(system, number, out var id) ? id : throw new ArgumentException($"{system}{number} is not a GNSS satellite.");
+        this = TryCreate(system, number, out var id)
+            ? id
+            : throw new ArgumentException($"{system}{number} is not a GNSS satellite.");
 
     private SatelliteId(int index) => Index = index;
 
@@ -37,8 +39,12 @@ public readonly record struct SatelliteId : IComparable<SatelliteId>
         id = default;
         var rest = text.AsSpan().Trim();
         bool lettered = !rest.IsEmpty && char.IsAsciiLetter(rest[0]);
-        return int.TryParse(lettered ? rest[1..].TrimStart() : rest, NumberStyles.None, CultureInfo.InvariantCulture, out int number) &&
-               TryCreate(lettered ? char.ToUpperInvariant(rest[0]) : 'G', number, out id);
+        return int.TryParse(
+                lettered ? rest[1..].TrimStart() : rest,
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out int number
+            ) && TryCreate(lettered ? char.ToUpperInvariant(rest[0]) : 'G', number, out id);
     }
 
     /// <inheritdoc/>

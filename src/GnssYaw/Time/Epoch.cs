@@ -24,7 +24,9 @@ public readonly record struct Epoch : IComparable<Epoch>
 
     internal long Nanoseconds { get; }
 
-    /// <summary>The instant of a calendar date, 1950 to 2199. The second may reach 60, as files and leap seconds have it.</summary>
+    /// <summary>
+    /// The instant of a calendar date, 1950 to 2199. The second may reach 60, as files and leap seconds have it.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such date or time of day.</exception>
     public static Epoch FromCalendar(
         int year, int month, int day, int hour = 0, int minute = 0, double second = 0, TimeScale scale = TimeScale.Gps) =>
@@ -120,8 +122,12 @@ public readonly record struct Epoch : IComparable<Epoch>
 
     internal static bool TryFromDayOfYear(int year, int dayOfYear, double secondOfDay, out Epoch epoch)
     {
-        if (!TryFromCalendar(year, 1, 1, 0, 0, 0, TimeScale.Gps, out epoch) ||
-            dayOfYear < 1 || dayOfYear > (DateTime.IsLeapYear(year) ? 366 : 365) || secondOfDay is not (>= 0 and <= SecondsPerDay))
+        if (
+            !TryFromCalendar(year, 1, 1, 0, 0, 0, TimeScale.Gps, out epoch)
+            || dayOfYear < 1
+            || dayOfYear > (DateTime.IsLeapYear(year) ? 366 : 365)
+            || secondOfDay is not (>= 0 and <= SecondsPerDay)
+        )
         {
             return false;
         }

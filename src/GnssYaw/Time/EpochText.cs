@@ -35,8 +35,15 @@ internal static class EpochText
         Span<Range> parts = stackalloc Range[4];
         int count = text.Split(parts, ':');
         double second = 0;
-        if (count is < 2 or > 3 || !TryDigits(text[parts[0]], out int hour) || !TryDigits(text[parts[1]], out int minute) ||
-            (count == 3 && !double.TryParse(text[parts[2]], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out second)))
+        if (
+            count is < 2 or > 3
+            || !TryDigits(text[parts[0]], out int hour)
+            || !TryDigits(text[parts[1]], out int minute)
+            || (
+                count == 3
+                && !double.TryParse(text[parts[2]], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out second)
+            )
+        )
         {
             return false;
         }

@@ -26,11 +26,20 @@ public class CatalogTests
     public void The_built_in_rows_are_those_of_the_IGS_file_with_the_later_changes()
     {
         using var scratch = new Scratch();
-        Gnssyaw.Run("catalog", "--metadata", ReferenceData.Data("metadata/igs_satellite_metadata.snx"), "-o", scratch["catalog.txt"]).Succeeded();
-        var rows = SatelliteCatalog.Load(scratch["catalog.txt"]).Prns.ToDictionary(row => (row.Spacecraft.Svn, row.Satellite, row.From));
+        Gnssyaw
+            .Run("catalog", "--metadata", ReferenceData.Data("metadata/igs_satellite_metadata.snx"), "-o", scratch["catalog.txt"])
+            .Succeeded();
+        var rows = SatelliteCatalog
+            .Load(scratch["catalog.txt"])
+            .Prns.ToDictionary(row => (row.Spacecraft.Svn, row.Satellite, row.From));
         foreach (var change in ReferenceData.Table("catalog-update.csv"))
         {
-            var row = new PrnRow(SatelliteId.Parse(change["prn"]), change.Time("from"), change["to"] == "" ? Epoch.Never : change.Time("to"), new(change["svn"], change["block"]));
+            var row = new PrnRow(
+                SatelliteId.Parse(change["prn"]),
+                change.Time("from"),
+                change["to"] == "" ? Epoch.Never : change.Time("to"),
+                new(change["svn"], change["block"])
+            );
             rows[(row.Spacecraft.Svn, row.Satellite, row.From)] = row;
         }
 
@@ -38,20 +47,42 @@ public class CatalogTests
     }
 
     [Fact]
-    public void The_built_in_biases_and_rates_are_those_of_the_history() => Assert.Equal(
-        ReferenceData.Table("yaw-history.csv").Where(row => row["block"] != "GPS-IIIA").Select(row => (row["svn"], row.Time("from"), row["bias_mode"], row.Number("max_yaw_rate_deg_s"))),
+    public void The_built_in_biases_and_rates_are_those_of_the_history() =>
+        Assert.Equal(
+            ReferenceData
+                .Table("yaw-history.csv")
+                .Where(row => row["block"] != "GPS-IIIA")
+                .Select(row => (row["svn"], row.Time("from"), row["bias_mode"], row.Number("max_yaw_rate_deg_s"))),
         SatelliteCatalog.BuiltIn.Yaws.Select(row => (row.Svn, row.From, row.Bias.Name(), row.RateDegS)));
 
     [Fact]
     public void GAMITs_placeholders_do_not_reach_later_blocks()
     {
-        var rows = Gnssyaw.Run("satellites", "--date", "2021-10-13", "--metadata", ReferenceData.Data("metadata/igs_satellite_metadata_2185_plus.snx"), "--format", "csv").Rows;
-        Assert.Equal([("", "none")], rows.Where(row => row["block"] is "GPS-IIIA" or "GAL-2" or "BDS-3I").Select(row => (row["max_rate_deg_s"], row["bias"])).Distinct());
+        var rows = Gnssyaw
+            .Run(
+                "satellites",
+                "--date",
+                "2021-10-13",
+                "--metadata",
+                ReferenceData.Data("metadata/igs_satellite_metadata_2185_plus.snx"),
+                "--format",
+                "csv"
+            )
+            .Rows;
+        Assert.Equal(
+            [("", "none")],
+            rows.Where(row => row["block"] is "GPS-IIIA" or "GAL-2" or "BDS-3I")
+                .Select(row => (row["max_rate_deg_s"], row["bias"]))
+                .Distinct()
+        );
     }
 
     [Fact]
     public void The_command_writes_the_embedded_file_again() =>
-        Assert.Equal(File.ReadAllText(Path.Join(ReferenceData.RepositoryRoot, "src/GnssYaw/Catalog/catalog.txt")), Gnssyaw.Run("catalog").Succeeded().Output);
+        Assert.Equal(
+            File.ReadAllText(Path.Join(ReferenceData.RepositoryRoot, "src/GnssYaw/Catalog/catalog.txt")),
+            Gnssyaw.Run("catalog").Succeeded().Output
+        );
 
     [Theory]
     [InlineData("1995-03-30T12:00:00", "G31", "G031,GPS-IIA,gym95,0.0969,minus")]
@@ -60,24 +91,47 @@ public class CatalogTests
     [InlineData("2016-09-01", "C14", "C015,BDS-2M,orbit-normal-season,,none")]
     [InlineData("2016-11-01", "C14", "C015,BDS-2M,cosine,,none")]
     public void Spacecraft_are_found_by_date(string date, string sat, string expected) =>
-        Assert.Contains(expected, Gnssyaw.Run("satellites", "--date", date, "--sat", sat, "--format", "csv").Rows.Single().ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            expected,
+            Gnssyaw.Run("satellites", "--date", date, "--sat", sat, "--format", "csv").Rows.Single().ToString(),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Metadata_can_hand_a_PRN_over_within_the_day_to_an_unknown_block()
     {
         using var scratch = new Scratch();
-        var run = Gnssyaw.Run("attitude", ReferenceData.Sample("eclipse-season.sp3"), "--metadata", scratch.Write("m.snx", Sinex), "--sat", "G10", "--format", "csv");
-        var (early, late) = (run.Rows.FindAll(row => row.Time("time") < Samples.Day.AddSeconds(43_200)), run.Rows.FindAll(row => row.Time("time") >= Samples.Day.AddSeconds(43_200)));
+        var run = Gnssyaw.Run(
+            "attitude",
+            ReferenceData.Sample("eclipse-season.sp3"),
+            "--metadata",
+            scratch.Write("m.snx", Sinex),
+            "--sat",
+            "G10",
+            "--format",
+            "csv"
+        );
+        var (early, late) = (
+            run.Rows.FindAll(row => row.Time("time") < Samples.Day.AddSeconds(43_200)),
+            run.Rows.FindAll(row => row.Time("time") >= Samples.Day.AddSeconds(43_200))
+        );
         Assert.Equal(["G040"], early.Select(row => row["svn"]).Distinct());
         Assert.Contains(early, row => row["regime"] == "shadow" && row.Number("yaw_rate_deg_s") == -0.1111);
-        Assert.Equal([("G099", "GPS-XX", "nominal", "assumed")], late.Select(row => (row["svn"], row["block"], row["regime"], row["quality"])).Distinct());
+        Assert.Equal(
+            [("G099", "GPS-XX", "nominal", "assumed")],
+            late.Select(row => (row["svn"], row["block"], row["regime"], row["quality"])).Distinct()
+        );
         Assert.Contains("G10 is borrowed or unknown", Assert.Single(run.ErrorLines), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_date_well_past_the_catalog_gets_one_warning_that_says_how_to_update()
     {
-        Assert.Contains("--metadata", Assert.Single(Gnssyaw.Run("satellites", "--date", "2031-01-01").Succeeded().ErrorLines), StringComparison.Ordinal);
+        Assert.Contains(
+            "--metadata",
+            Assert.Single(Gnssyaw.Run("satellites", "--date", "2031-01-01").Succeeded().ErrorLines),
+            StringComparison.Ordinal
+        );
         Assert.Empty(Gnssyaw.Run("satellites", "--date", "2026-10-01").Succeeded().ErrorLines);
     }
 }

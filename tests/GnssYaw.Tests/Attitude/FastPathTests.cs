@@ -14,11 +14,19 @@ public class FastPathTests
     public void Written_quaternions_are_those_of_single_queries(string? orbit, YawBias? bias)
     {
         using var scratch = new Scratch();
-        var model = new AttitudeModel(OrbitSet.Load(orbit is null ? ReferenceData.Sample("eclipse-season.sp3") : ReferenceData.Orbit(orbit)), new() { Bias = bias });
+        var model = new AttitudeModel(
+            OrbitSet.Load(orbit is null ? ReferenceData.Sample("eclipse-season.sp3") : ReferenceData.Orbit(orbit)),
+            new() { Bias = bias }
+        );
         using (var stream = File.Create(scratch["a.obx"]))
             OrbexFile.Write(stream, model, model.Orbits.Start, model.Orbits.Reach, 100);
         var records = OrbexFile.Load(scratch["a.obx"]).Records;
-        Assert.Equal(Check.Epochs(model.Orbits.Start, model.Orbits.Reach, 100).Sum(time => model.Orbits.Satellites.Count(id => model.TryAt(id, time, out _))), records.Count);
+        Assert.Equal(
+            Check
+                .Epochs(model.Orbits.Start, model.Orbits.Reach, 100)
+                .Sum(time => model.Orbits.Satellites.Count(id => model.TryAt(id, time, out _))),
+            records.Count
+        );
         double worstDeg = records.Max(record =>
         {
             var (fast, scalar) = (record.Quaternion.ToAxes(), model.At(record.Satellite, record.Time).Axes);
@@ -32,11 +40,21 @@ public class FastPathTests
     {
         var random = new Random(1);
         byte[] field = new byte[Digits.UnitFieldWidth];
-        foreach (double value in Enumerable.Range(0, 100_000).Select(i => random.Between(-1, 1) * Math.Pow(0.1, i % 9)).Concat([0, 1, -1, 0.9999999999999999, 0.99999999, 1e-16]))
+        foreach (
+            double value in Enumerable
+                .Range(0, 100_000)
+                .Select(i => random.Between(-1, 1) * Math.Pow(0.1, i % 9))
+                .Concat([0, 1, -1, 0.9999999999999999, 0.99999999, 1e-16])
+        )
         {
             Digits.WriteUnit(value, field);
             Assert.Equal(value, double.Parse(Encoding.ASCII.GetString(field), CultureInfo.InvariantCulture), 2.3e-16);
-            Assert.Equal((value * 1000).ToString("F5", CultureInfo.InvariantCulture).Replace("-0.00000", "0.00000", StringComparison.Ordinal), Digits.Fixed(value * 1000, 5));
+            Assert.Equal(
+                (value * 1000)
+                    .ToString("F5", CultureInfo.InvariantCulture)
+                    .Replace("-0.00000", "0.00000", StringComparison.Ordinal),
+                Digits.Fixed(value * 1000, 5)
+            );
         }
     }
 
@@ -45,8 +63,21 @@ public class FastPathTests
     {
         using var scratch = new Scratch();
         var start = Epoch.Parse("2016-02-01");
-        SimulatedOrbit[] orbits = [SimulatedOrbit.WithSunAt(new('G', 1), start.AddSeconds(7e5), 0, 0), SimulatedOrbit.WithSunAt(new('C', 8), start.AddSeconds(7e5), 0, 0) with { AxisM = 42_164_000 }];
-        string[] paths = [.. Enumerable.Range(0, 20).Where(day => day != 15).Select(day => scratch.Write($"{day}.sp3", Sp3Text.Of(orbits, start.AddSeconds(day * 86_400), 96)))];
+        SimulatedOrbit[] orbits =
+        [
+            SimulatedOrbit.WithSunAt(new('G', 1), start.AddSeconds(7e5), 0, 0),
+            SimulatedOrbit.WithSunAt(new('C', 8), start.AddSeconds(7e5), 0, 0) with
+            {
+                AxisM = 42_164_000,
+            },
+        ];
+        string[] paths =
+        [
+            .. Enumerable
+                .Range(0, 20)
+                .Where(day => day != 15)
+                .Select(day => scratch.Write($"{day}.sp3", Sp3Text.Of(orbits, start.AddSeconds(day * 86_400), 96))),
+        ];
         var (whole, archive) = (new AttitudeModel(OrbitSet.Load(paths)), new OrbitArchive(paths, positionsPerWindow: 300));
         var windows = archive.Windows(archive.Start, archive.End).ToList();
         Assert.Equal(10, windows.Count);
@@ -54,7 +85,11 @@ public class FastPathTests
         foreach (var window in windows)
         {
             var part = new AttitudeModel(window.Orbits);
-            foreach (var (id, time) in archive.Satellites.SelectMany(id => Check.Epochs(window.From, window.Before.AddSeconds(-1), 300).Select(time => (id, time))))
+            foreach (
+                var (id, time) in archive.Satellites.SelectMany(id =>
+                    Check.Epochs(window.From, window.Before.AddSeconds(-1), 300).Select(time => (id, time))
+                )
+            )
             {
                 Assert.Equal(whole.TryAt(id, time, out var expected), part.TryAt(id, time, out var actual));
                 Assert.Equal((expected.Regime, expected.Quality), (actual.Regime, actual.Quality));

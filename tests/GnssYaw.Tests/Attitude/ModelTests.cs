@@ -4,14 +4,20 @@ public class ModelTests
 {
     private static readonly SatelliteId G10 = new('G', 10);
 
-    private static OrbitSet Orbits(double betaDeg = 5) => new([SimulatedOrbit.WithSunAt(G10, Samples.Day, betaDeg, -60).ToArc(Samples.Day, 40_500)]);
+    private static OrbitSet Orbits(double betaDeg = 5) =>
+        new([SimulatedOrbit.WithSunAt(G10, Samples.Day, betaDeg, -60).ToArc(Samples.Day, 40_500)]);
 
     private static YawEvent Midnight(AttitudeModel model) => model.Events(G10)[0];
 
     [Fact]
     public void Interpolation_and_two_body_motion_follow_an_eccentric_orbit()
     {
-        var orbit = SimulatedOrbit.WithSunAt(G10, Samples.Day, 5, 0) with { Eccentricity = 0.16, AxisM = 27_977_000, PerigeeRad = 1 };
+        var orbit = SimulatedOrbit.WithSunAt(G10, Samples.Day, 5, 0) with
+        {
+            Eccentricity = 0.16,
+            AxisM = 27_977_000,
+            PerigeeRad = 1,
+        };
         var arc = orbit.ToArc(Samples.Day, 86_400, 300);
         Assert.All(Check.Epochs(Samples.Day.AddSeconds(-20_000), Samples.Day.AddSeconds(106_400), 77), time =>
         {
@@ -36,12 +42,22 @@ public class ModelTests
     {
         // By hand, for a long shadow: the entry rate is 0.0134 deg/s, so the spin-up to 0.12 deg/s takes 64.6 s.
         var model = new AttitudeModel(Orbits(), new() { MaxYawRateDegS = 0.12 });
-        double rateDeg = 0.012 * (2000 - 64.6), entryDeg = 15 * (0.12 - 0.0134), accelerationDeg = 0.15 * 0.00165 * 64.6 * 64.6 / 2;
-        Assert.Equal(Math.Sqrt(0.25 + (rateDeg * rateDeg) + (entryDeg * entryDeg) + (accelerationDeg * accelerationDeg)), model.At(G10, Midnight(model).Start.AddSeconds(2000)).SigmaDeg, 0.02);
+        double rateDeg = 0.012 * (2000 - 64.6),
+            entryDeg = 15 * (0.12 - 0.0134),
+            accelerationDeg = 0.15 * 0.00165 * 64.6 * 64.6 / 2;
+        Assert.Equal(
+            Math.Sqrt(0.25 + (rateDeg * rateDeg) + (entryDeg * entryDeg) + (accelerationDeg * accelerationDeg)),
+            model.At(G10, Midnight(model).Start.AddSeconds(2000)).SigmaDeg,
+            0.02
+        );
         Assert.Equal(0.5, model.At(G10, Samples.Day).SigmaDeg);
 
         model = new(Orbits(2), model.Options);
-        Assert.Equal(Math.Sqrt(0.25 + (7.2 * 7.2) + (6 * 6)), model.At(G10, model.Events(G10)[1].Start.AddSeconds(500)).SigmaDeg, 0.05);
+        Assert.Equal(
+            Math.Sqrt(0.25 + (7.2 * 7.2) + (6 * 6)),
+            model.At(G10, model.Events(G10)[1].Start.AddSeconds(500)).SigmaDeg,
+            0.05
+        );
     }
 
     [Theory]
@@ -53,7 +69,10 @@ public class ModelTests
     {
         var model = new AttitudeModel(Orbits(), new() { MaxYawRateDegS = rateDegS, MaxYawRateSigmaDegS = sigmaDegS });
         var exit = Midnight(model).ShadowExit!.Value;
-        Assert.Equal((Quality.Ok, quality), (model.At(G10, exit.AddSeconds(-1)).Quality, model.At(G10, exit.AddSeconds(1)).Quality));
+        Assert.Equal(
+            (Quality.Ok, quality),
+            (model.At(G10, exit.AddSeconds(-1)).Quality, model.At(G10, exit.AddSeconds(1)).Quality)
+        );
     }
 
     [Fact]
@@ -61,10 +80,35 @@ public class ModelTests
     {
         var turn = Midnight(new(Orbits(2)));
         var row = new YawRate("G040", turn.Start, turn.End, 0.105, 0.001) { Recovery = Recovery.Continue };
-        YawRate[] rows = [row with { MaxRateDegS = 0.09, SigmaDegS = 0.002 }, row, row with { MaxRateDegS = 0.13, SigmaDegS = 0.0001, Quality = Quality.Weak }, row with { Svn = "G039", SigmaDegS = 0 }];
+        YawRate[] rows =
+        [
+            row with
+            {
+                MaxRateDegS = 0.09,
+                SigmaDegS = 0.002,
+            },
+            row,
+            row with
+            {
+                MaxRateDegS = 0.13,
+                SigmaDegS = 0.0001,
+                Quality = Quality.Weak,
+            },
+            row with
+            {
+                Svn = "G039",
+                SigmaDegS = 0,
+            },
+        ];
         var events = new AttitudeModel(Orbits(2), new() { Rates = rows }).Events(G10);
-        Assert.Equal((0.105, Recovery.Continue, Quality.Ok, 0.0978), (events[0].MaxRateDegS, events[0].Recovery, events[0].Quality, events[1].MaxRateDegS));
-        Assert.Equal(Recovery.Reverse, Midnight(new(Orbits(2), new() { Rates = [row with { Recovery = Recovery.None }] })).Recovery);
+        Assert.Equal(
+            (0.105, Recovery.Continue, Quality.Ok, 0.0978),
+            (events[0].MaxRateDegS, events[0].Recovery, events[0].Quality, events[1].MaxRateDegS)
+        );
+        Assert.Equal(
+            Recovery.Reverse,
+            Midnight(new(Orbits(2), new() { Rates = [row with { Recovery = Recovery.None }] })).Recovery
+        );
         Assert.Equal(0.12, Midnight(new(Orbits(2), new() { Rates = rows, MaxYawRateDegS = 0.12 })).MaxRateDegS);
     }
 
@@ -94,7 +138,9 @@ public class ModelTests
     [Fact]
     public void Misuse_is_an_exception_that_says_what_is_valid()
     {
-        var outside = Assert.Throws<ArgumentOutOfRangeException>(() => new AttitudeModel(Orbits()).At(G10, Samples.Day.AddSeconds(-1)));
+        var outside = Assert.Throws<ArgumentOutOfRangeException>(() =>
+            new AttitudeModel(Orbits()).At(G10, Samples.Day.AddSeconds(-1))
+        );
         Assert.Contains("1997-01-09T00:00:00 to 1997-01-09T11:15:00", outside.Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => new AttitudeModel(Orbits(), new() { MaxYawRateDegS = double.NaN }));
         Assert.Throws<ArgumentException>(() => OrbitArc.FromStates(G10, [Samples.Day], [new(new(26_560, 0, 0), new(0, 3.8, 0))]));

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace GnssYaw.Tests;
 
-/// <summary>What shows only from outside the process: pipes, signals, limits and runtime settings. $G is the command, $S the sample.</summary>
+/// <summary>
+/// What shows only from outside the process: pipes, signals, limits and runtime settings. $G is the command, $S the sample.
+/// </summary>
 public sealed class ProcessTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -20,14 +22,19 @@ public sealed class ProcessTests : IDisposable
 
     [Fact]
     public void Output_to_a_shared_file_lands_between_its_neighbours() =>
-        Assert.Equal("before\n" + Gnssyaw.Run("catalog").Output + "after\n", Shell("(echo before; G catalog; echo after) > all; cat all").Output);
+        Assert.Equal(
+            "before\n" + Gnssyaw.Run("catalog").Output + "after\n",
+            Shell("(echo before; G catalog; echo after) > all; cat all").Output
+        );
 
     [Theory]
     [InlineData("INT")]
     [InlineData("TERM")]
     public void An_interrupt_leaves_no_file(string signal)
     {
-        var run = Shell($"(until ls .gnssyaw-* > /dev/null 2>&1 || ! kill -0 $$; do sleep 0.05; done; kill -{signal} $$) & exec env --default-signal \"$HOST\" \"$PROGRAM\" attitude \"$S\" --step 0.002 -o a.obx.gz");
+        var run = Shell(
+            $"(until ls .gnssyaw-* > /dev/null 2>&1 || ! kill -0 $$; do sleep 0.05; done; kill -{signal} $$) & exec env --default-signal \"$HOST\" \"$PROGRAM\" attitude \"$S\" --step 0.002 -o a.obx.gz"
+        );
         Assert.True(run.Status > 128, run.Error);
         Assert.Empty(scratch.Names);
     }
@@ -43,15 +50,23 @@ public sealed class ProcessTests : IDisposable
     [InlineData("yes '/* x' | gzip -1", "expands more than the limit")]
     [InlineData("yes x | tr -d '\\n'", "longer than the limit")]
     public void Endless_input_is_refused_within_a_512_MB_heap(string endless, string cause) =>
-        Shell($"(head -n 20 \"$S\" | {(endless.Contains("gzip") ? "gzip" : "cat")}; {endless}) 2> /dev/null | DOTNET_GCHeapHardLimit=0x20000000 G attitude -").Failed(1, "standard input", cause);
+        Shell(
+                $"(head -n 20 \"$S\" | {(endless.Contains("gzip") ? "gzip" : "cat")}; {endless}) 2> /dev/null | DOTNET_GCHeapHardLimit=0x20000000 G attitude -"
+            )
+            .Failed(1, "standard input", cause);
 
     [Fact]
     public void Threads_and_vector_instructions_do_not_change_the_output()
     {
         string expected = Shell("G attitude \"$S\" --step 10").Succeeded().Output;
-        Assert.All(["DOTNET_PROCESSOR_COUNT=1", "DOTNET_PROCESSOR_COUNT=7"], setting => Assert.Equal(expected, Shell($"{setting} G attitude \"$S\" --step 10").Output));
+        Assert.All(["DOTNET_PROCESSOR_COUNT=1", "DOTNET_PROCESSOR_COUNT=7"], setting =>
+            Assert.Equal(expected, Shell($"{setting} G attitude \"$S\" --step 10").Output)
+        );
         Shell("DOTNET_EnableHWIntrinsic=0 G attitude \"$S\" --step 10 -o scalar.obx").Succeeded();
-        var (vector, scalar) = (OrbexFile.Load(scratch.Write("vector.obx", Encoding.ASCII.GetBytes(expected))).Records, OrbexFile.Load(scratch["scalar.obx"]).Records);
+        var (vector, scalar) = (
+            OrbexFile.Load(scratch.Write("vector.obx", Encoding.ASCII.GetBytes(expected))).Records,
+            OrbexFile.Load(scratch["scalar.obx"]).Records
+        );
         Assert.Equal(vector.Count, scalar.Count);
         Assert.InRange(vector.Zip(scalar, (a, b) => a.Quaternion.ToAxes().X.AngleToDeg(b.Quaternion.ToAxes().X)).Max(), 0, 1e-9);
     }
@@ -64,7 +79,12 @@ public sealed class ProcessTests : IDisposable
             WorkingDirectory = scratch.Folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["HOST"] = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", ["PROGRAM"] = typeof(Cli.Program).Assembly.Location, ["S"] = ReferenceData.Sample("eclipse-season.sp3") },
+            Environment =
+            {
+                ["HOST"] = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                ["PROGRAM"] = typeof(Cli.Program).Assembly.Location,
+                ["S"] = ReferenceData.Sample("eclipse-season.sp3"),
+            },
         };
         using var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();

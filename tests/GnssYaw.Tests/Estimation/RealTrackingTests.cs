@@ -9,13 +9,17 @@ public class RealTrackingTests
         "--antex", ReferenceData.Data(day == "2020-001" ? "antex/igs14_sats_only.atx.gz" : "antex/igs08_1648.atx.gz"),
     ]);
 
-    private static Row Turn(List<Row> rows, string svn, string start) => rows.Single(row => row["svn"] == svn && row["start"].StartsWith(start, StringComparison.Ordinal));
+    private static Row Turn(List<Row> rows, string svn, string start) =>
+        rows.Single(row => row["svn"] == svn && row["start"].StartsWith(start, StringComparison.Ordinal));
 
     [Fact]
     public void SVN_30_reversed_where_the_catalog_has_it_continue_and_its_rate_file_says_so()
     {
         using var scratch = new Scratch();
-        string cutOff = scratch.Write("bad.10o.gz", File.ReadAllBytes(ReferenceData.Data("tracking/2010-004/obs/gras0040.10o.gz"))[..50_000]);
+        string cutOff = scratch.Write(
+            "bad.10o.gz",
+            File.ReadAllBytes(ReferenceData.Data("tracking/2010-004/obs/gras0040.10o.gz"))[..50_000]
+        );
         var run = Estimate("2010-004", cutOff);
         var row = Turn(run.Rows, "G030", "2010-01-04T02:1");
         Assert.Equal(("reverse", "ok", "3"), (row["recovery"], row["quality"], row["stations"]));
@@ -23,14 +27,27 @@ public class RealTrackingTests
         Assert.Matches("Station left out: .*bad.10o.gz.*cut off", Assert.Single(run.ErrorLines));
 
         (string, string) Modelled(params string[] more) =>
-            Turn(Gnssyaw.Run(["events", ReferenceData.Orbit("igs15651.sp3"), "--format", "csv", .. more]).Rows, "G030", "2010-01-04T02:1") is var found ? (found["recovery"], found["quality"]) : default;
-        Assert.Equal((("continue", "ambiguous"), ("reverse", "ok")), (Modelled(), Modelled("--rates", scratch.Write("rates.csv", run.Output))));
+            Turn(
+                Gnssyaw.Run(["events", ReferenceData.Orbit("igs15651.sp3"), "--format", "csv", .. more]).Rows,
+                "G030",
+                "2010-01-04T02:1"
+            )
+                is var found
+                ? (found["recovery"], found["quality"])
+                : default;
+        Assert.Equal(
+            (("continue", "ambiguous"), ("reverse", "ok")),
+            (Modelled(), Modelled("--rates", scratch.Write("rates.csv", run.Output)))
+        );
     }
 
     [Fact]
     public void The_papers_way_measures_no_direction_and_a_looser_rate()
     {
-        var (all, blind) = (Turn(Estimate("2010-004").Rows, "G030", "2010-01-04T02:1"), Turn(Estimate("2010-004", "--drop-post-shadow").Rows, "G030", "2010-01-04T02:1"));
+        var (all, blind) = (
+            Turn(Estimate("2010-004").Rows, "G030", "2010-01-04T02:1"),
+            Turn(Estimate("2010-004", "--drop-post-shadow").Rows, "G030", "2010-01-04T02:1")
+        );
         Assert.Equal("", blind["recovery"]);
         Assert.True(blind.Number("sigma_deg_s") > all.Number("sigma_deg_s"));
     }
@@ -46,7 +63,8 @@ public class RealTrackingTests
     }
 
     [Fact]
-    public void Five_stations_close_together_are_too_few() => Assert.All(Estimate("2008-148").Rows, row => Assert.Equal("weak", row["quality"]));
+    public void Five_stations_close_together_are_too_few() =>
+        Assert.All(Estimate("2008-148").Rows, row => Assert.Equal("weak", row["quality"]));
 
     [Fact]
     public void Both_noon_turns_of_G26_are_measured_and_seen()
@@ -61,7 +79,10 @@ public class RealTrackingTests
         var shadow = Turn(rows, "G071", "2020-01-01T11");
         Assert.True(shadow["max_rate_deg_s"] == "" && shadow.Number("misfit") < shadow.Number("misfit_nominal") / 2);
 
-        var turning = Row.Parse(File.ReadAllText(scratch["yaw.csv"])).FindAll(row => row["quality"] == "ok" && Check.Apart(row.Number("yaw_model_deg"), row.Number("yaw_nominal_deg")) > 25);
+        var turning = Row.Parse(File.ReadAllText(scratch["yaw.csv"]))
+            .FindAll(row =>
+                row["quality"] == "ok" && Check.Apart(row.Number("yaw_model_deg"), row.Number("yaw_nominal_deg")) > 25
+            );
         Assert.True(turning.Count > 100);
         Assert.InRange(turning.Average(row => Check.Apart(row.Number("yaw_observed_deg"), row.Number("yaw_model_deg"))), 0, 10);
     }
@@ -70,7 +91,23 @@ public class RealTrackingTests
     public void One_station_or_another_days_orbit_gets_one_line()
     {
         string[] antex = ["--antex", ReferenceData.Data("antex/igs08_1648.atx.gz")];
-        Gnssyaw.Run(["estimate", ReferenceData.Data("tracking/2011-284/obs/brus*"), "--orbit", ReferenceData.Data("tracking/2011-284"), .. antex]).Failed(1, "only 1 usable station");
-        Gnssyaw.Run(["estimate", ReferenceData.Data("tracking/2011-284/obs"), "--orbit", ReferenceData.Orbit("emr08874.sp3"), .. antex]).Failed(1, "outside the orbit");
+        Gnssyaw
+            .Run([
+                "estimate",
+                ReferenceData.Data("tracking/2011-284/obs/brus*"),
+                "--orbit",
+                ReferenceData.Data("tracking/2011-284"),
+                .. antex,
+            ])
+            .Failed(1, "only 1 usable station");
+        Gnssyaw
+            .Run([
+                "estimate",
+                ReferenceData.Data("tracking/2011-284/obs"),
+                "--orbit",
+                ReferenceData.Orbit("emr08874.sp3"),
+                .. antex,
+            ])
+            .Failed(1, "outside the orbit");
     }
 }

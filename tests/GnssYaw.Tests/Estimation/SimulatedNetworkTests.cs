@@ -12,22 +12,40 @@ public class SimulatedNetworkTests
             var day = Campaign.SeededDay(seed);
             var estimate = Campaign.Run(day, stations: 25, seed);
             Assert.Empty(estimate.Warnings);
-            turns.AddRange(day.Turns.SelectMany(truth => estimate.Rates
-                .Where(row => row.Satellite == truth.Event.Satellite && row.Start < truth.Event.End && row.End > truth.Event.Start).Select(row => (truth, row))));
-            yawSigmas.AddRange(estimate.ObservedYaw.Where(yaw => yaw.Quality == Quality.Ok)
-                .Select(yaw => Check.Apart(yaw.YawDeg, day.YawDeg(day.Orbits.Single(orbit => orbit.Satellite == yaw.Satellite), yaw.Time.GpsSeconds)) / yaw.SigmaDeg));
+            turns.AddRange(
+                day.Turns.SelectMany(truth =>
+                    estimate
+                        .Rates.Where(row =>
+                            row.Satellite == truth.Event.Satellite && row.Start < truth.Event.End && row.End > truth.Event.Start
+                        )
+                        .Select(row => (truth, row))
+                )
+            );
+            yawSigmas.AddRange(
+                estimate
+                    .ObservedYaw.Where(yaw => yaw.Quality == Quality.Ok)
+                    .Select(yaw =>
+                        Check.Apart(
+                            yaw.YawDeg,
+                            day.YawDeg(day.Orbits.Single(orbit => orbit.Satellite == yaw.Satellite), yaw.Time.GpsSeconds)
+                        ) / yaw.SigmaDeg
+                    )
+            );
         }
 
         var measured = turns.FindAll(turn => turn.Row.IsMeasurement);
         var longOnes = turns.FindAll(turn => turn.Truth.Event.ShadowExit?.SecondsSince(turn.Truth.Event.Start) > 2400);
         var critical = turns.FindAll(turn => Math.Abs((turn.Truth.RateDegS / turn.Truth.CriticalDegS) - 1) <= 0.05);
         static double ErrorDegS((TrueTurn Truth, YawRate Row) turn) => Math.Abs(turn.Row.MaxRateDegS - turn.Truth.RateDegS);
-        double covered = measured.Average(turn => ErrorDegS(turn) <= 2 * turn.Row.SigmaDegS ? 1 : 0), yawCovered = yawSigmas.Average(sigmas => sigmas <= 2 ? 1 : 0);
+        double covered = measured.Average(turn => ErrorDegS(turn) <= 2 * turn.Row.SigmaDegS ? 1 : 0),
+            yawCovered = yawSigmas.Average(sigmas => sigmas <= 2 ? 1 : 0);
         int right = critical.Count(turn => turn.Row.Recovery == turn.Truth.Recovery && turn.Row.IsMeasurement);
         double rmsDegS = Math.Sqrt(longOnes.Average(turn => Math.Pow(ErrorDegS(turn), 2)));
-        Check.Report($"simulation: {turns.Count} turns, {measured.Count} measured, {covered:P1} within two sigma; {longOnes.Count} long shadows, rms {rmsDegS:F5}, " +
-                     $"worst {longOnes.Max(ErrorDegS):F5}, {longOnes.Count(turn => ErrorDegS(turn) <= 0.002)} within 0.002; direction right in {right} of {critical.Count} near the critical rate; " +
-                     $"observed yaw {yawCovered:P1} of {yawSigmas.Count} within two sigma");
+        Check.Report(
+            $"simulation: {turns.Count} turns, {measured.Count} measured, {covered:P1} within two sigma; {longOnes.Count} long shadows, rms {rmsDegS:F5}, "
+                + $"worst {longOnes.Max(ErrorDegS):F5}, {longOnes.Count(turn => ErrorDegS(turn) <= 0.002)} within 0.002; direction right in {right} of {critical.Count} near the critical rate; "
+                + $"observed yaw {yawCovered:P1} of {yawSigmas.Count} within two sigma"
+        );
         Assert.True(measured.Count >= (ReferenceData.LongTests ? 200 : 25) && critical.Count > measured.Count / 5);
         Assert.InRange(rmsDegS, 0, 0.002);
         Assert.True(right >= 0.98 * critical.Count);

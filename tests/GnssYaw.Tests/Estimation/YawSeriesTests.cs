@@ -15,11 +15,23 @@ public class YawSeriesTests
         var (model, random) = (new AttitudeModel(OrbitSet.Load(orbit)), new Random(1));
         List<YawRate> given =
         [
-            .. model.Events(model.Orbits.Satellites, model.Orbits.Start, model.Orbits.End)
-                .Where(turn => !double.IsNaN(turn.MaxRateDegS) && turn.MaxYawErrorDeg > 15 && !turn.Quality.HasFlag(Quality.Extrapolated))
-                .Select(turn => new YawRate(turn.Spacecraft.Svn, turn.Start, turn.End, Math.Round(turn.MaxRateDegS * random.Between(0.8, 1.15), 6), 0.001)
+            .. model
+                .Events(model.Orbits.Satellites, model.Orbits.Start, model.Orbits.End)
+                .Where(turn =>
+                    !double.IsNaN(turn.MaxRateDegS) && turn.MaxYawErrorDeg > 15 && !turn.Quality.HasFlag(Quality.Extrapolated)
+                )
+                .Select(turn => new YawRate(
+                    turn.Spacecraft.Svn,
+                    turn.Start,
+                    turn.End,
+                    Math.Round(turn.MaxRateDegS * random.Between(0.8, 1.15), 6),
+                    0.001
+                )
                 {
-                    Recovery = turn.Quality.HasFlag(Quality.Ambiguous) && turn.Recovery != Recovery.None ? (Recovery)random.Next(1, 3) : Recovery.None,
+                    Recovery =
+                        turn.Quality.HasFlag(Quality.Ambiguous) && turn.Recovery != Recovery.None
+                            ? (Recovery)random.Next(1, 3)
+                            : Recovery.None,
                 }),
         ];
         using (var text = File.CreateText(scratch["rates.csv"]))
@@ -27,8 +39,12 @@ public class YawSeriesTests
         Gnssyaw.Run("attitude", orbit, "--rates", scratch["rates.csv"], "-o", scratch["a.obx"]).Succeeded();
         Gnssyaw.Run("estimate", scratch["a.obx"], "--orbit", orbit, "-o", scratch["fitted.csv"]).Succeeded();
         var fitted = YawRateFile.Load(scratch["fitted.csv"]);
-        var pairs = given.ConvertAll(row => (Given: row, Fitted: fitted.Single(other => other.Svn == row.Svn && other.Start < row.End && other.End > row.Start)));
-        Check.Report($"round trip {name}: {pairs.Count} turns, worst {pairs.Max(pair => Math.Abs(pair.Given.MaxRateDegS - pair.Fitted.MaxRateDegS)):F6} deg/s");
+        var pairs = given.ConvertAll(row =>
+            (Given: row, Fitted: fitted.Single(other => other.Svn == row.Svn && other.Start < row.End && other.End > row.Start))
+        );
+        Check.Report(
+            $"round trip {name}: {pairs.Count} turns, worst {pairs.Max(pair => Math.Abs(pair.Given.MaxRateDegS - pair.Fitted.MaxRateDegS)):F6} deg/s"
+        );
         Assert.True(pairs.Count >= 5);
         Assert.All(pairs, pair =>
         {
@@ -43,11 +59,30 @@ public class YawSeriesTests
     {
         var (orbit, random) = (Samples.EclipseSeason[1], new Random(2));
         var model = new AttitudeModel(new([orbit.ToArc(Samples.Day, 18_000)]));
-        double[] yawsDeg = new SteppedController(orbit.StateAt, 0.00165) { MaxRateDegS = _ => 0.127, BiasDeg = _ => 0.5 }.Run(Samples.Day.GpsSeconds, Samples.Day.GpsSeconds + 18_000);
+        double[] yawsDeg = new SteppedController(orbit.StateAt, 0.00165) { MaxRateDegS = _ => 0.127, BiasDeg = _ => 0.5 }.Run(
+            Samples.Day.GpsSeconds,
+            Samples.Day.GpsSeconds + 18_000
+        );
         Epoch[] times = [.. Check.Epochs(Samples.Day, model.Orbits.End, 60)];
-        var row = Assert.Single(RateEstimator.FromYawSeries(model, orbit.Satellite, times.Select((time, i) => (time, yawsDeg[60 * i] + random.Between(-10, 10)))));
+        var row = Assert.Single(
+            RateEstimator.FromYawSeries(
+                model,
+                orbit.Satellite,
+                times.Select((time, i) => (time, yawsDeg[60 * i] + random.Between(-10, 10)))
+            )
+        );
         Assert.InRange(row.SigmaDegS, 0.0001, 0.001);
         Assert.Equal(0.127, row.MaxRateDegS, 3 * row.SigmaDegS);
-        Assert.False(Assert.Single(RateEstimator.FromYawSeries(model, orbit.Satellite, times.Select(time => (time, model.At(orbit.Satellite, time).NominalYawDeg)))).IsMeasurement);
+        Assert.False(
+            Assert
+                .Single(
+                    RateEstimator.FromYawSeries(
+                        model,
+                        orbit.Satellite,
+                        times.Select(time => (time, model.At(orbit.Satellite, time).NominalYawDeg))
+                    )
+                )
+                .IsMeasurement
+        );
     }
 }

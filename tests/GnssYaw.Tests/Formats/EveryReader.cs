@@ -3,7 +3,9 @@ using GnssYaw.Estimation;
 
 namespace GnssYaw.Tests;
 
-/// <summary>For each format, a small clean file and a way to read it that exercises what was read and sums it up as text.</summary>
+/// <summary>
+/// For each format, a small clean file and a way to read it that exercises what was read and sums it up as text.
+/// </summary>
 internal static class EveryReader
 {
     public static readonly Dictionary<string, (string Text, Func<LineReader, string> Read)> ByName = new()
@@ -12,11 +14,32 @@ internal static class EveryReader
         ["navigation 2"] = (NavigationText.Daily("G05", "2.11"), Orbit),
         ["navigation 4"] = (NavigationText.Daily("C20", "4.00"), Orbit),
         ["SINEX"] = (CatalogTests.Sinex, Catalog),
-        ["catalog"] = ("# gnssyaw catalog 1\n# made up\ndate 1997-01-20 test\nprn G10 G040 GPS-IIA 1996-07-16 -\nyaw G040 1996-07-16 - minus 0.11 x\nsteers G040 1997-01-10 GPS-IIF x\nend\n", Catalog),
-        ["ANTEX"] = (CorrectionTests.Antex, reader => string.Join('|', new AntexReader(reader).Read().Select(antenna => (antenna.Svn, antenna.From.Nanoseconds, antenna.PhaseCentreFor('G')?.OffsetM, antenna.PhaseCentreFor('G')?.VariationM(7, 10))))),
-        ["ORBEX"] = (CompareTests.Orbex((sample, _) => sample.Axes, stepS: 9000), reader => string.Join('|', new OrbexReader(reader).Read().Records)),
+        ["catalog"] = (
+            "# gnssyaw catalog 1\n# made up\ndate 1997-01-20 test\nprn G10 G040 GPS-IIA 1996-07-16 -\nyaw G040 1996-07-16 - minus 0.11 x\nsteers G040 1997-01-10 GPS-IIF x\nend\n",
+            Catalog
+        ),
+        ["ANTEX"] = (CorrectionTests.Antex, reader =>
+            string.Join(
+                '|',
+                new AntexReader(reader)
+                    .Read()
+                    .Select(antenna =>
+                        (
+                            antenna.Svn,
+                            antenna.From.Nanoseconds,
+                            antenna.PhaseCentreFor('G')?.OffsetM,
+                            antenna.PhaseCentreFor('G')?.VariationM(7, 10)
+                        )
+                    )
+            )
+        ),
+        ["ORBEX"] = (CompareTests.Orbex((sample, _) => sample.Axes, stepS: 9000), reader =>
+            string.Join('|', new OrbexReader(reader).Read().Records)
+        ),
         ["yaw rates"] = (YawRateFileTests.Version1, reader => string.Join('|', YawRateFile.Read(reader))),
-        ["observed yaw"] = ("time,sat,yaw_observed_deg,sigma_deg,quality\n1997-01-09T01:00:00,G10,12.5,3,ok\n", reader => string.Join('|', ObservedYawFile.Read(reader))),
+        ["observed yaw"] = ("time,sat,yaw_observed_deg,sigma_deg,quality\n1997-01-09T01:00:00,G10,12.5,3,ok\n", reader =>
+            string.Join('|', ObservedYawFile.Read(reader))
+        ),
         ["clocks"] = (RinexText.Clocks, reader => string.Join('|', ClockReader.Read(reader))),
         ["observations 2"] = (RinexText.Write(2, compact: false), Observations),
         ["observations 3"] = (RinexText.Write(3, compact: false), Observations),
@@ -35,7 +58,10 @@ internal static class EveryReader
     /// <summary>The Unix compress format with literal codes only, cleared before the codes would widen.</summary>
     public static byte[] Compress(byte[] bytes)
     {
-        int[] codes = [.. bytes.Chunk(247).SelectMany(chunk => chunk.Select(b => (int)b).Concat(chunk.Length == 247 ? [256] : []))];
+        int[] codes =
+        [
+            .. bytes.Chunk(247).SelectMany(chunk => chunk.Select(b => (int)b).Concat(chunk.Length == 247 ? [256] : [])),
+        ];
         byte[] packed = new byte[((9 * codes.Length) + 7) / 8];
         for (int bit = 0; bit < 9 * codes.Length; bit++)
             packed[bit / 8] |= (byte)(((codes[bit / 9] >> (bit % 9)) & 1) << (bit % 8));
@@ -47,11 +73,20 @@ internal static class EveryReader
     private static string Orbit(LineReader reader) => Yaws(new(OrbitJoiner.Join([OrbitFile.Read(reader)])));
 
     private static string Catalog(LineReader reader) =>
-        Yaws(new(new([Samples.EclipseSeason[1].ToArc(Samples.Day, 86_400, 1800)]), new() { Catalog = SatelliteCatalog.Read(reader) }));
+        Yaws(
+            new(
+                new([Samples.EclipseSeason[1].ToArc(Samples.Day, 86_400, 1800)]),
+                new() { Catalog = SatelliteCatalog.Read(reader) }
+            )
+        );
 
     private static string Yaws(AttitudeModel model) => string.Join('|', model.Warnings.Concat(
         from track in model.Orbits.Satellites.SelectMany(model.TracksOf)
         from part in new[] { 0, 0.09, 0.4, 1 }
         let sample = track.Sample(double.Lerp(track.FromS, track.ToS, part))
-        select double.IsFinite(sample.YawDeg + sample.SigmaDeg) ? $"{sample.Spacecraft} {sample.YawDeg}" : throw new InvalidOperationException("The yaw is not a number.")));
+        select double.IsFinite(sample.YawDeg + sample.SigmaDeg)
+            ? $"{sample.Spacecraft} {sample.YawDeg}"
+            : throw new InvalidOperationException("The yaw is not a number.")
+            )
+        );
 }

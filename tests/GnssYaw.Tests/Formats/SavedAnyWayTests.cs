@@ -44,5 +44,6 @@ public class SavedAnyWayTests
 
     private static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
-    private static string Accented(string text) => text.Replace("ade up", "åde üp").Replace("SIMULATED K", "SIMULÄTED K").Replace("comment", "cömment");
+    private static string Accented(string text) =>
+        text.Replace("ade up", "åde üp").Replace("SIMULATED K", "SIMULÄTED K").Replace("comment", "cömment");
 }

@@ -17,16 +17,20 @@ public class YawRateFileTests
     {
         ["semicolons and decimal commas"] = text => text.Replace(',', ';').Replace('.', ','),
         ["tabs"] = text => text.Replace(',', '\t'),
-        ["quoted, with decimal commas"] = text => Regex.Replace(text, @"[^,\n]+", match => $"\"{match.Value.Replace('.', ',')}\""),
-        ["reversed columns"] = text => string.Join('\n', text.Split('\n').Select(line => string.Join(',', line.Split(',').Reverse()))),
+        ["quoted, with decimal commas"] = text =>
+            Regex.Replace(text, @"[^,\n]+", match => $"\"{match.Value.Replace('.', ',')}\""),
+        ["reversed columns"] = text =>
+            string.Join('\n', text.Split('\n').Select(line => string.Join(',', line.Split(',').Reverse()))),
         ["upper case"] = text => text.ToUpperInvariant(),
         ["lower case"] = text => text.ToLowerInvariant(),
-        ["title row and padding"] = text => "Rates of January, checked,,,\n,,,,\n" + text.Replace("rates 1", "rates 1,,,,,,") + ",,,,,,\n",
+        ["title row and padding"] = text =>
+            "Rates of January, checked,,,\n,,,,\n" + text.Replace("rates 1", "rates 1,,,,,,") + ",,,,,,\n",
         ["no version line"] = text => text[(text.IndexOf('\n') + 1)..],
         ["dates with a blank"] = text => Dates(text, "$1-$2-$3 "),
         ["dates with dots"] = text => Dates(text, "$3.$2.$1 "),
         ["day first"] = text => Dates(text, "$3/$2/$1 "),
-        ["month first, twelve hours"] = text => Dates(text, "$2/$3/$1 ").Replace("19:55:00", "7:55 PM").Replace("01:32:00", "1:32:00 AM"),
+        ["month first, twelve hours"] = text =>
+            Dates(text, "$2/$3/$1 ").Replace("19:55:00", "7:55 PM").Replace("01:32:00", "1:32:00 AM"),
         ["month names"] = text => Dates(text, "$3-Jan-97 "),
         ["serial numbers"] = text => text.Replace("1997-01-09T01:32:00", "35439.0638888889"),
     };
@@ -45,7 +49,10 @@ public class YawRateFileTests
     public void Version_1_is_read_and_written_back()
     {
         var rows = Load(Version1);
-        Assert.Equal(("G040", 0.101, 0.0012, Recovery.Reverse, Quality.Weak), (rows[0].Svn, rows[0].MaxRateDegS, rows[0].SigmaDegS, rows[0].Recovery, rows[1].Quality));
+        Assert.Equal(
+            ("G040", 0.101, 0.0012, Recovery.Reverse, Quality.Weak),
+            (rows[0].Svn, rows[0].MaxRateDegS, rows[0].SigmaDegS, rows[0].Recovery, rows[1].Quality)
+        );
         using var text = new StringWriter();
         YawRateFile.Write(text, rows);
         Assert.Equal(Version1, text.ToString());
@@ -53,7 +60,8 @@ public class YawRateFileTests
 
     [Theory]
     [MemberData(nameof(TripNames))]
-    public void A_trip_through_a_spreadsheet_changes_nothing(string name) => Assert.Equal(Load(Version1), Load(Trips[name](Version1)));
+    public void A_trip_through_a_spreadsheet_changes_nothing(string name) =>
+        Assert.Equal(Load(Version1), Load(Trips[name](Version1)));
 
     [Theory]
     [InlineData("1997-01-09T01:32:00", "01/09/1997 01:32", "rates.csv:3: start '01/09/1997 01:32' is ambiguous")]
@@ -64,5 +72,9 @@ public class YawRateFileTests
     [InlineData(",svn,", ",craft,", "svn is missing")]
     [InlineData("rates 1", "rates 2", "newer GnssYaw")]
     public void What_cannot_be_read_for_sure_is_refused(string from, string to, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Load(Version1.Replace(from, to))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Load(Version1.Replace(from, to))).Message,
+            StringComparison.Ordinal
+        );
 }

@@ -1,6 +1,8 @@
 namespace GnssYaw.Tests;
 
-/// <summary>Values computed independently for constant beta, met to one unit of their last digit, and the paper's own figures.</summary>
+/// <summary>
+/// Values computed independently for constant beta, met to one unit of their last digit, and the paper's own figures.
+/// </summary>
 public class Gym95CheckValueTests
 {
     private const double MuRate = 0.0083, Rate = 0.12;
@@ -91,7 +93,14 @@ public class Gym95CheckValueTests
     [Theory]
     [InlineData(2, 178.3735, -39.676, -63.192, 186.627, -1)]
     [InlineData(0.3, 179.0454, 12.623, 26.424, 190.915, 1)]
-    public void Checks_8_and_9_noon_turn(double betaDeg, double startMuDeg, double startDeg, double noonDeg, double endMuDeg, int direction)
+    public void Checks_8_and_9_noon_turn(
+        double betaDeg,
+        double startMuDeg,
+        double startDeg,
+        double noonDeg,
+        double endMuDeg,
+        int direction
+    )
     {
         var sky = new SteadySky(TurnKind.Noon, betaDeg, MuRate);
         var turn = sky.Solve(Noon, Rate, 0.5);
@@ -145,7 +154,8 @@ public class Gym95CheckValueTests
     [InlineData(0, 1)]
     public void Paper_an_acceleration_30_percent_higher_makes_5_or_1_degrees(double entryRateDegS, double errorDeg)
     {
-        double YawDeg(double accelerationDegS2) => new SlewLeg(0, 3000, Regime.Shadow, new(0, entryRateDegS), 1, 0.13, accelerationDegS2).At(1000).YawDeg;
+        double YawDeg(double accelerationDegS2) =>
+            new SlewLeg(0, 3000, Regime.Shadow, new(0, entryRateDegS), 1, 0.13, accelerationDegS2).At(1000).YawDeg;
         Assert.Equal(errorDeg, YawDeg(1.3 * 0.00165) - YawDeg(0.00165), 0.3);
     }
 }

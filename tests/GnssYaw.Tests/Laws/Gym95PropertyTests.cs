@@ -18,13 +18,30 @@ public class Gym95PropertyTests
 
             // Eq. 2 leaves out the drift of beta, so just before an onset nominal yaw is faster by up to 1.3e-5 deg/s over sin E.
             double sinE = double.Hypot(Angles.Sin(previous.BetaDeg), Angles.Sin(previous.MuDeg));
-            double allowedDeg = (2 * test.RateDegS) + (previous.Regime == Regime.Nominal ? Math.Min(0.02, 2 * 1.3e-5 / sinE) : 1e-5);
-            if (test.SwitchesBias && sample.Regime == Regime.Nominal && (previous.Regime != Regime.Nominal || previous.BetaDeg * sample.BetaDeg <= 0))
+            double allowedDeg =
+                (2 * test.RateDegS) + (previous.Regime == Regime.Nominal ? Math.Min(0.02, 2 * 1.3e-5 / sinE) : 1e-5);
+            if (
+                test.SwitchesBias
+                && sample.Regime == Regime.Nominal
+                && (previous.Regime != Regime.Nominal || previous.BetaDeg * sample.BetaDeg <= 0)
+            )
                 allowedDeg += 2 * Check.Apart(sample.YawDeg, sample.NominalYawDeg);
-            if (test.SwitchesBias && sample.Regime != Regime.Nominal && previous.Regime == Regime.Nominal && previous.BetaDeg * sample.BetaDeg <= 0)
+            if (
+                test.SwitchesBias
+                && sample.Regime != Regime.Nominal
+                && previous.Regime == Regime.Nominal
+                && previous.BetaDeg * sample.BetaDeg <= 0
+            )
                 allowedDeg += 2 * Check.Apart(previous.YawDeg, previous.NominalYawDeg);
-            if (!(Check.Apart(previous.YawDeg, sample.YawDeg) <= allowedDeg && Math.Abs(sample.YawRateDegS) <= test.RateDegS * 1.000001))
-                Assert.Fail($"{test} at {time}: {previous.YawDeg} to {sample.YawDeg} at {sample.YawRateDegS} deg/s in {sample.Regime}");
+            if (
+                !(
+                    Check.Apart(previous.YawDeg, sample.YawDeg) <= allowedDeg
+                    && Math.Abs(sample.YawRateDegS) <= test.RateDegS * 1.000001
+                )
+            )
+                Assert.Fail(
+                    $"{test} at {time}: {previous.YawDeg} to {sample.YawDeg} at {sample.YawRateDegS} deg/s in {sample.Regime}"
+                );
             previous = sample;
         }
     });
@@ -49,25 +66,50 @@ public class Gym95PropertyTests
             var model = test.Model();
             foreach (var turn in model.Events(Case.Satellite))
             {
-                ModelOptions Shadow(ModelOptions options, double entryS, double exitS) => turn.ShadowEntry is { } entry
-                    ? options with { Shadows = [new(Case.Satellite, entry.AddSeconds(entryS), turn.ShadowExit?.AddSeconds(exitS))] }
+                ModelOptions Shadow(ModelOptions options, double entryS, double exitS) =>
+                    turn.ShadowEntry is { } entry
+                        ? options with
+                        {
+                            Shadows = [new(Case.Satellite, entry.AddSeconds(entryS), turn.ShadowExit?.AddSeconds(exitS))],
+                        }
                     : options;
-                void Compare(Func<AttitudeSample, double> partial, double step, double tolerance, Func<ModelOptions, double, ModelOptions> change)
+                void Compare(
+                    Func<AttitudeSample, double> partial,
+                    double step,
+                    double tolerance,
+                    Func<ModelOptions, double, ModelOptions> change
+                )
                 {
-                    var (low, high) = (new AttitudeModel(model.Orbits, change(model.Options, -step)), new AttitudeModel(model.Orbits, change(model.Options, step)));
-                    foreach (var time in Check.Epochs(turn.Start.AddSeconds(7), turn.End.AddSeconds(-2), 23).Where(time => time <= model.Orbits.End && time >= test.Start))
+                    var (low, high) = (
+                        new AttitudeModel(model.Orbits, change(model.Options, -step)),
+                        new AttitudeModel(model.Orbits, change(model.Options, step))
+                    );
+                    foreach (
+                        var time in Check
+                            .Epochs(turn.Start.AddSeconds(7), turn.End.AddSeconds(-2), 23)
+                            .Where(time => time <= model.Orbits.End && time >= test.Start)
+                    )
                     {
                         var (a, b) = (low.At(Case.Satellite, time), high.At(Case.Satellite, time));
                         if (a.Regime != b.Regime)
                             continue;
-                        double difference = Math.IEEERemainder(b.YawDeg - a.YawDeg, 360) / (2 * step), claimed = partial(model.At(Case.Satellite, time));
-                        Assert.True(Math.Abs(difference - claimed) <= tolerance + (0.002 * Math.Abs(claimed)), $"{test} at {time} in {a.Regime}: {claimed} against {difference}");
+                        double difference = Math.IEEERemainder(b.YawDeg - a.YawDeg, 360) / (2 * step),
+                            claimed = partial(model.At(Case.Satellite, time));
+                        Assert.True(
+                            Math.Abs(difference - claimed) <= tolerance + (0.002 * Math.Abs(claimed)),
+                            $"{test} at {time} in {a.Regime}: {claimed} against {difference}"
+                        );
                         compared++;
                     }
                 }
 
                 Compare(s => s.PartialByMaxRateS, 1e-6, 2, (o, d) => o with { MaxYawRateDegS = test.RateDegS + d });
-                Compare(s => s.PartialByAccelerationS2, 1e-8, 1, (o, d) => o with { YawAccelerationDegS2 = AccelerationDegS2 + d });
+                Compare(
+                    s => s.PartialByAccelerationS2,
+                    1e-8,
+                    1,
+                    (o, d) => o with { YawAccelerationDegS2 = AccelerationDegS2 + d }
+                );
                 Compare(s => s.PartialByShadowEntryDegS, 0.01, 1e-4, (o, d) => Shadow(o, d, 0));
                 Compare(s => s.PartialByShadowExitDegS, 0.01, 1e-4, (o, d) => Shadow(o, 0, d));
             }
@@ -90,20 +132,45 @@ public class Gym95PropertyTests
                 return;
             var model = test.Model();
             var solved = model.TracksOf(Case.Satellite)[0].SolvedOver(test.Start.GpsSeconds, test.Start.GpsSeconds + SpanS);
-            foreach (var (pass, _, turn) in solved.Where(s => s.Turn is { } t && t.StartS > test.Start.GpsSeconds + 600 && t.EndS < test.Start.GpsSeconds + SpanS - 600))
+            foreach (
+                var (pass, _, turn) in solved.Where(s =>
+                    s.Turn is { } t && t.StartS > test.Start.GpsSeconds + 600 && t.EndS < test.Start.GpsSeconds + SpanS - 600
+                )
+            )
             {
                 // Around a switch of the bias the model has its step of 2B.
                 double fromS = turn!.StartS - 600, toS = turn.EndS + 600;
-                if (turn.Quality.HasFlag(Quality.Ambiguous) || (test.SwitchesBias && pass.At(fromS - 300).BetaSign != pass.At(turn.StartS).BetaSign))
+                if (
+                    turn.Quality.HasFlag(Quality.Ambiguous)
+                    || (test.SwitchesBias && pass.At(fromS - 300).BetaSign != pass.At(turn.StartS).BetaSign)
+                )
                     continue;
                 toS = test.SwitchesBias && pass.At(fromS).BetaSign != pass.At(toS).BetaSign ? turn.EndS - 1 : toS;
-                var controller = new SteppedController(test.Orbit.StateAt, AccelerationDegS2) { MaxRateDegS = _ => test.RateDegS, BiasDeg = test.BiasDeg, StepS = 0.25 };
+                var controller = new SteppedController(test.Orbit.StateAt, AccelerationDegS2)
+                {
+                    MaxRateDegS = _ => test.RateDegS,
+                    BiasDeg = test.BiasDeg,
+                    StepS = 0.25,
+                };
                 double[] yawsDeg = controller.Run(fromS, toS);
-                double apartDeg = Enumerable.Range(0, (yawsDeg.Length - 1) / 20).Max(i => Check.Apart(yawsDeg[20 * i], model.At(Case.Satellite, Epoch.FromGpsSeconds(fromS + (5 * i))).YawDeg));
-                double closingDegS = Math.Abs(turn.Legs[^1].At(turn.EndS, default).RateDegS - BiasAngle.Steering(pass.At(turn.EndS), test.BiasDeg(pass.At(turn.StartS).BetaDeg)).RateDegS);
+                double apartDeg = Enumerable
+                    .Range(0, (yawsDeg.Length - 1) / 20)
+                    .Max(i =>
+                        Check.Apart(yawsDeg[20 * i], model.At(Case.Satellite, Epoch.FromGpsSeconds(fromS + (5 * i))).YawDeg)
+                    );
+                double closingDegS = Math.Abs(
+                    turn.Legs[^1].At(turn.EndS, default).RateDegS
+                        - BiasAngle.Steering(pass.At(turn.EndS), test.BiasDeg(pass.At(turn.StartS).BetaDeg)).RateDegS
+                );
                 double brakingDeg = closingDegS * closingDegS / (2 * AccelerationDegS2);
-                double unavoidableDeg = turn.Kind == TurnKind.Noon ? 0 : Math.Max(brakingDeg / 4, brakingDeg - (closingDegS * (turn.EndS - turn.Legs[1].StartS)));
-                Assert.True(apartDeg <= Math.Max(2, (1.1 * unavoidableDeg) + 0.1), $"{test}: {apartDeg} degrees apart at {turn.Kind}, D = {turn.ExitErrorDeg}, {unavoidableDeg}");
+                double unavoidableDeg =
+                    turn.Kind == TurnKind.Noon
+                        ? 0
+                        : Math.Max(brakingDeg / 4, brakingDeg - (closingDegS * (turn.EndS - turn.Legs[1].StartS)));
+                Assert.True(
+                    apartDeg <= Math.Max(2, (1.1 * unavoidableDeg) + 0.1),
+                    $"{test}: {apartDeg} degrees apart at {turn.Kind}, D = {turn.ExitErrorDeg}, {unavoidableDeg}"
+                );
                 turns++;
                 if (apartDeg > 2)
                     (overTwo, worstOverTwoDeg) = (overTwo + 1, Math.Max(worstOverTwoDeg, apartDeg));
@@ -111,7 +178,9 @@ public class Gym95PropertyTests
                     worstDeg = Math.Max(worstDeg, apartDeg);
             }
         });
-        Check.Report($"controller: {turns} turns, worst {worstDeg:F2} deg; {overTwo} over 2 deg from braking, worst {worstOverTwoDeg:F2} deg");
+        Check.Report(
+            $"controller: {turns} turns, worst {worstDeg:F2} deg; {overTwo} over 2 deg from braking, worst {worstOverTwoDeg:F2} deg"
+        );
         Assert.True(turns > Cases / 2 && overTwo < turns / 20);
     }
 
@@ -121,7 +190,14 @@ public class Gym95PropertyTests
         for (int i = 0; i < Cases; i++)
         {
             // Beta is set at noon, at midnight or anywhere, and drifts by up to a degree a day from there.
-            double betaDeg = (i % 5) switch { 0 => 0, 1 => random.Between(-0.03, 0.03), 2 => random.Between(-1, 1), 3 => random.Between(-6, 6), _ => random.Between(-14.2, 14.2) };
+            double betaDeg = (i % 5) switch
+            {
+                0 => 0,
+                1 => random.Between(-0.03, 0.03),
+                2 => random.Between(-1, 1),
+                3 => random.Between(-6, 6),
+                _ => random.Between(-14.2, 14.2),
+            };
             double muDeg = random.Next(3) switch { 0 => 0, 1 => 180, _ => random.Between(-180, 180) };
             var origin = Samples.Day.AddSeconds(random.Between(0, 300 * 86_400));
             var orbit = SimulatedOrbit.WithSunAt(Case.Satellite, origin, betaDeg, muDeg, random.Between(0, 360)) with
@@ -129,7 +205,16 @@ public class Gym95PropertyTests
                 Eccentricity = random.Between(0, 0.02),
                 PerigeeRad = random.Between(0, 7),
             };
-            property(new(i, betaDeg, orbit, origin.AddSeconds(-random.Between(0, SpanS)).RoundedToSecond(), (YawBias)random.Next(5), random.Between(0.07, highestRateDegS)));
+            property(
+                new(
+                    i,
+                    betaDeg,
+                    orbit,
+                    origin.AddSeconds(-random.Between(0, SpanS)).RoundedToSecond(),
+                    (YawBias)random.Next(5),
+                    random.Between(0.07, highestRateDegS)
+                )
+            );
         }
     }
 
@@ -139,7 +224,8 @@ public class Gym95PropertyTests
 
         public bool SwitchesBias => Bias is YawBias.OppositeBeta or YawBias.SameAsBeta;
 
-        public double BiasDeg(double betaDeg) => (Bias is YawBias.Plus or YawBias.SameAsBeta ? 0.5 : -0.5) * (SwitchesBias && betaDeg < 0 ? -1 : 1);
+        public double BiasDeg(double betaDeg) =>
+            (Bias is YawBias.Plus or YawBias.SameAsBeta ? 0.5 : -0.5) * (SwitchesBias && betaDeg < 0 ? -1 : 1);
 
         public AttitudeModel Model() =>
             new(new([Orbit.ToArc(Start, SpanS)]), new() { Bias = Bias, MaxYawRateDegS = RateDegS });

@@ -1,12 +1,27 @@
 namespace GnssYaw.Tests;
 
-/// <summary>Independently computed values for the other laws. The laws and rates are taken from the profiles, to check those too.</summary>
+/// <summary>
+/// Independently computed values for the other laws. The laws and rates are taken from the profiles, to check those too.
+/// </summary>
 public class OtherLawCheckValueTests
 {
-    private static (SteadySky Sky, Turn Turn) Solve(string block, TurnKind kind, double betaDeg, double muRateDegS, ModelProfile profile = ModelProfile.Standard)
+    private static (SteadySky Sky, Turn Turn) Solve(
+        string block,
+        TurnKind kind,
+        double betaDeg,
+        double muRateDegS,
+        ModelProfile profile = ModelProfile.Standard
+    )
     {
         var (rule, sky) = (Profiles.Find(profile, block), new SteadySky(kind, betaDeg, muRateDegS));
-        return (sky, sky.Solve(kind == TurnKind.Noon ? rule.Noon : rule.Midnight, rule.RateDegS, rule.Bias == YawBias.Minus ? -rule.BiasDeg : 0));
+        return (
+            sky,
+            sky.Solve(
+                kind == TurnKind.Noon ? rule.Noon : rule.Midnight,
+                rule.RateDegS,
+                rule.Bias == YawBias.Minus ? -rule.BiasDeg : 0
+            )
+        );
     }
 
     [Fact]
@@ -53,7 +68,16 @@ public class OtherLawCheckValueTests
     [Theory]
     [InlineData("GLO-M", TurnKind.Noon, 1, 0.00888, 2.3901, -22.712, 179, -61.847)]
     [InlineData("QZS-2I", TurnKind.Midnight, -2, 0.004178, 5.2499, 159.111, 2, 63.672)]
-    public void Checks_14_and_15_centred_turn(string block, TurnKind kind, double betaDeg, double muRateDegS, double halfDeg, double startDeg, double muDeg, double yawDeg)
+    public void Checks_14_and_15_centred_turn(
+        string block,
+        TurnKind kind,
+        double betaDeg,
+        double muRateDegS,
+        double halfDeg,
+        double startDeg,
+        double muDeg,
+        double yawDeg
+    )
     {
         var (sky, turn) = Solve(block, kind, betaDeg, muRateDegS);
         Assert.Equal(halfDeg, -turn.StartS * muRateDegS, 1e-4);
@@ -83,7 +107,15 @@ public class OtherLawCheckValueTests
     [Theory]
     [InlineData("GAL-2", TurnKind.Noon, 2, 0.00710, -11.371, 1000, -55.099)]
     [InlineData("BDS-3M-CAST", TurnKind.Midnight, -1, 0.00776, 170.520, 600, 117.668)]
-    public void Checks_17_and_18_cosine_turn(string block, TurnKind kind, double betaDeg, double muRateDegS, double startDeg, double laterS, double yawDeg)
+    public void Checks_17_and_18_cosine_turn(
+        string block,
+        TurnKind kind,
+        double betaDeg,
+        double muRateDegS,
+        double startDeg,
+        double laterS,
+        double yawDeg
+    )
     {
         var (sky, turn) = Solve(block, kind, betaDeg, muRateDegS);
         Check.Angle(startDeg, sky.YawDeg(turn, turn.StartS), 1e-3);

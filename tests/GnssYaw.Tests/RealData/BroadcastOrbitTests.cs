@@ -19,16 +19,22 @@ public class BroadcastOrbitTests
             foreach (var time in Check.Epochs(precise.Orbits.Start, precise.Orbits.End, 30))
             {
                 if (broadcast.TryAt(satellite, time, out var a) && precise.TryAt(satellite, time, out var b))
-                    pairs.Add((satellite.System, Check.Apart(a.YawDeg, b.YawDeg), (a.State.PositionM - b.State.PositionM).Length));
+                    pairs.Add(
+                        (satellite.System, Check.Apart(a.YawDeg, b.YawDeg), (a.State.PositionM - b.State.PositionM).Length)
+                    );
             }
         }
 
         double share = pairs.Count(pair => pair.ApartDeg <= 0.5) / (double)pairs.Count;
-        Check.Report($"{navigation} against {sp3}: {pairs.Count} records, {share:P3} within 0.5 deg, worst {pairs.Max(pair => pair.ApartDeg):F3} deg, {pairs.Max(p => p.ApartM):F0} m");
+        Check.Report(
+            $"{navigation} against {sp3}: {pairs.Count} records, {share:P3} within 0.5 deg, worst {pairs.Max(pair => pair.ApartDeg):F3} deg, {pairs.Max(p => p.ApartM):F0} m"
+        );
         Assert.True(pairs.Count > 40_000);
         Assert.InRange(share, 0.999, 1);
 
         // Broadcast orbits are good to metres. A second's error in a time scale would show as kilometres.
-        Assert.All(pairs.GroupBy(pair => pair.System), system => Assert.InRange(system.Select(pair => pair.ApartM).Order().ElementAt(system.Count() / 2), 0, 20));
+        Assert.All(pairs.GroupBy(pair => pair.System), system =>
+            Assert.InRange(system.Select(pair => pair.ApartM).Order().ElementAt(system.Count() / 2), 0, 20)
+        );
     }
 }

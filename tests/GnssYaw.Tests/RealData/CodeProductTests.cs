@@ -15,11 +15,23 @@ public class CodeProductTests
     [MemberData(nameof(Days))]
     public void The_code_profile_follows_the_product(string attitude, string orbit)
     {
-        var blocks = Gnssyaw.Run("compare", ReferenceData.Data("attitude/" + attitude), "--orbit", ReferenceData.Data("attitude/" + orbit), "--model", "code", "--format", "csv")
+        var blocks = Gnssyaw
+            .Run(
+                "compare",
+                ReferenceData.Data("attitude/" + attitude),
+                "--orbit",
+                ReferenceData.Data("attitude/" + orbit),
+                "--model",
+                "code",
+                "--format",
+                "csv"
+            )
             .Rows.FindAll(row => row["sat"] == "");
         double Sum(string column) => blocks.Sum(row => row.Number(column));
         double worstDeg = blocks.Max(row => row.Number("worst_deg"));
-        Check.Report($"{attitude}: {Sum("records")} records, {Sum("off_nominal_within_1_deg")} of {Sum("off_nominal")} off nominal within 1 deg, worst {worstDeg}");
+        Check.Report(
+            $"{attitude}: {Sum("records")} records, {Sum("off_nominal_within_1_deg")} of {Sum("off_nominal")} off nominal within 1 deg, worst {worstDeg}"
+        );
         Assert.True(Sum("records") > 11_000 && Sum("off_nominal") > 30);
         Assert.True(Sum("off_nominal_within_1_deg") >= 0.9 * Sum("off_nominal"));
         Assert.InRange(worstDeg, 0, 6);
@@ -31,15 +43,19 @@ public class CodeProductTests
     {
         using var scratch = new Scratch();
         Gnssyaw.Run("attitude", ReferenceData.Data("attitude/" + orbit), "--step", "900", "-o", scratch["ours.obx"]).Succeeded();
-        var ours = OrbexFile.Load(scratch["ours.obx"]).Records.ToDictionary(record => (record.Satellite, record.Time), record => record.Quaternion);
+        var ours = OrbexFile
+            .Load(scratch["ours.obx"])
+            .Records.ToDictionary(record => (record.Satellite, record.Time), record => record.Quaternion);
         var model = new AttitudeModel(OrbitSet.Load(ReferenceData.Data("attitude/" + orbit)));
         double[] anglesDeg =
         [
             .. from record in OrbexFile.Load(ReferenceData.Data("attitude/" + attitude)).Records
-               where Math.Abs(model.At(record.Satellite, record.Time).BetaDeg) > 22
-               let a = record.Quaternion
-               let b = ours[(record.Satellite, record.Time)]
-               select 2 * Angles.DegPerRad * Math.Acos(Math.Min(1, Math.Abs((a.Q0 * b.Q0) + (a.Q1 * b.Q1) + (a.Q2 * b.Q2) + (a.Q3 * b.Q3)))),
+            where Math.Abs(model.At(record.Satellite, record.Time).BetaDeg) > 22
+            let a = record.Quaternion
+            let b = ours[(record.Satellite, record.Time)]
+            select 2
+                * Angles.DegPerRad
+                * Math.Acos(Math.Min(1, Math.Abs((a.Q0 * b.Q0) + (a.Q1 * b.Q1) + (a.Q2 * b.Q2) + (a.Q3 * b.Q3)))),
         ];
         Check.Report($"{attitude}: {anglesDeg.Length} quaternions far from eclipse, worst {anglesDeg.Max():F4} deg");
         Assert.True(anglesDeg.Length > 4000);
@@ -49,12 +65,23 @@ public class CodeProductTests
     [Fact]
     public void Our_file_has_the_columns_of_the_product()
     {
-        using var product = new StreamReader(new GZipStream(File.OpenRead(ReferenceData.Data("attitude/COM21684.OBX.gz")), CompressionMode.Decompress));
+        using var product = new StreamReader(
+            new GZipStream(File.OpenRead(ReferenceData.Data("attitude/COM21684.OBX.gz")), CompressionMode.Decompress)
+        );
         static HashSet<string> Shapes(string text) =>
-        [
-            .. text.Split('\n').Where(line => Regex.IsMatch(line, "^(%|[+-][A-Z]|##| ATT| START_| END_| CREATION| EPOCH| FRAME| TIME| LIST)"))
-                .Select(line => Regex.Replace(Regex.Replace(line.TrimEnd(), @"(?<=ATT )[A-Z]|-(?=\d)|(?<=^.{36})[ \d](?=\d\d$)", " "), @"\d", "9")),
-        ];
+            [
+                .. text.Split('\n')
+                    .Where(line =>
+                        Regex.IsMatch(line, "^(%|[+-][A-Z]|##| ATT| START_| END_| CREATION| EPOCH| FRAME| TIME| LIST)")
+                    )
+                    .Select(line =>
+                        Regex.Replace(
+                            Regex.Replace(line.TrimEnd(), @"(?<=ATT )[A-Z]|-(?=\d)|(?<=^.{36})[ \d](?=\d\d$)", " "),
+                            @"\d",
+                            "9"
+                        )
+                    ),
+            ];
         string ours = Gnssyaw.Run("attitude", ReferenceData.Orbit("emr08874.sp3"), "--step", "900").Succeeded().Output;
         Assert.Equal(Shapes(product.ReadToEnd()).Order(), Shapes(ours).Order());
     }
@@ -68,11 +95,17 @@ public class CodeProductTests
         {
             var (sky, rule) = (new ListedSky([.. turn]), Profiles.Find(ModelProfile.Code, turn.First()["block"]));
             var pass = Pass.Covering(sky, turn.First().Time("time").GpsSeconds, turn.First().Time("time").GpsSeconds)[0];
-            var solved = (pass.Kind == TurnKind.Noon ? rule.Noon : rule.Midnight).Solve(pass, new() { RateDegS = rule.RateDegS })!;
+            var solved = (pass.Kind == TurnKind.Noon ? rule.Noon : rule.Midnight).Solve(
+                pass,
+                new() { RateDegS = rule.RateDegS }
+            )!;
             double worstDeg = turn.Max(row =>
             {
                 double timeS = row.Time("time").GpsSeconds;
-                return Check.Apart(row.Number("yaw_deg"), solved.LegAt(timeS)?.At(timeS, sky.At(timeS)).YawDeg ?? sky.At(timeS).NominalYawDeg);
+                return Check.Apart(
+                    row.Number("yaw_deg"),
+                    solved.LegAt(timeS)?.At(timeS, sky.At(timeS)).YawDeg ?? sky.At(timeS).NominalYawDeg
+                );
             });
             Check.Report($"2024 turn {turn.Key} {turn.First()["block"]}: worst {worstDeg:F3} deg");
             Assert.True(worstDeg <= 1, $"{turn.Key}: {worstDeg}");
@@ -82,7 +115,14 @@ public class CodeProductTests
     [Fact]
     public void Another_writers_dialect_is_read()
     {
-        var run = Gnssyaw.Run("compare", ReferenceData.Data("attitude/gag20624.obx.gz"), "--orbit", ReferenceData.Data("attitude/igs20624.sp3.gz"), "--format", "csv");
+        var run = Gnssyaw.Run(
+            "compare",
+            ReferenceData.Data("attitude/gag20624.obx.gz"),
+            "--orbit",
+            ReferenceData.Data("attitude/igs20624.sp3.gz"),
+            "--format",
+            "csv"
+        );
         Assert.True(run.Rows.Where(row => row["sat"] == "").Sum(row => row.Number("records")) > 2900);
 
         // This file's z axes miss the Earth's centre by a steady 0.21 degrees; a misread would show as tens.
@@ -99,7 +139,12 @@ public class CodeProductTests
             var (a, b) = (rows[next - 1], rows[next]);
             double spanS = b.Time("time").SecondsSince(a.Time("time")), part = (timeS - a.Time("time").GpsSeconds) / spanS;
             double stepDeg = Angles.Wrap(b.Number("mu_deg") - a.Number("mu_deg"));
-            return SunGeometry.FromAngles(double.Lerp(a.Number("beta_deg"), b.Number("beta_deg"), part), a.Number("mu_deg") + (part * stepDeg), stepDeg / spanS, double.NaN);
+            return SunGeometry.FromAngles(
+                double.Lerp(a.Number("beta_deg"), b.Number("beta_deg"), part),
+                a.Number("mu_deg") + (part * stepDeg),
+                stepDeg / spanS,
+                double.NaN
+            );
         }
     }
 }

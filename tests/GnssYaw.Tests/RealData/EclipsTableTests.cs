@@ -18,8 +18,12 @@ public class EclipsTableTests
     {
         var results = Compare(family);
         int missed = results.RemoveAll(result => family == "GLONASS" && IsNoonTurnThatTheTableLacks(result.Row, result.Sample));
-        Check.Report($"eclips {family}: {results.Count} rows, worst {results.Max(result => result.ApartDeg):F3} deg; {missed} more not met");
-        Assert.All(results, result => Assert.True(result.ApartDeg <= 1, $"{result.Row.Table} {result.Row.Time}: {result.ApartDeg}"));
+        Check.Report(
+            $"eclips {family}: {results.Count} rows, worst {results.Max(result => result.ApartDeg):F3} deg; {missed} more not met"
+        );
+        Assert.All(results, result =>
+            Assert.True(result.ApartDeg <= 1, $"{result.Row.Table} {result.Row.Time}: {result.ApartDeg}")
+        );
         Assert.Equal(family == "GLONASS" ? 4 : 0, missed);
     }
 
@@ -30,7 +34,9 @@ public class EclipsTableTests
         double worstDeg = rows.Max(row => Sun.DirectionAt(row.Time).AngleToDeg(row.SunM));
 
         // The tables use the true UT1, which moves the Sun by up to 0.004 degrees but leaves its declination alone.
-        double declinationDeg = rows.Max(row => Math.Abs(Angles.Asin(Sun.DirectionAt(row.Time).Z) - Angles.Asin(row.SunM.Unit.Z)));
+        double declinationDeg = rows.Max(row =>
+            Math.Abs(Angles.Asin(Sun.DirectionAt(row.Time).Z) - Angles.Asin(row.SunM.Unit.Z))
+        );
         Check.Report($"Sun against the eclips tables: worst {worstDeg:F4} deg, in declination {declinationDeg:F4} deg");
         Assert.InRange(worstDeg, 0, 0.005);
     }
@@ -47,12 +53,26 @@ public class EclipsTableTests
     private static List<(TableRow Row, AttitudeSample Sample, double ApartDeg)> Compare(string family)
     {
         var results = new List<(TableRow, AttitudeSample, double)>();
-        foreach (var arc in Directory.GetFiles(ReferenceData.Data("eclips-tables/patched-eclips"), $"*-{family}.txt").Order().SelectMany(path => Arcs(Read(path))))
+        foreach (
+            var arc in Directory
+                .GetFiles(ReferenceData.Data("eclips-tables/patched-eclips"), $"*-{family}.txt")
+                .Order()
+                .SelectMany(path => Arcs(Read(path)))
+        )
         {
             var orbit = OrbitArc.FromStates(arc[0].Satellite, arc.ConvertAll(row => row.Time), arc.ConvertAll(row => row.State));
-            var options = new ModelOptions { Profile = ModelProfile.Kouba, Sun = time => SunAt(arc, time), MaxYawRateDegS = family == "BLOCK-IIA" ? SlopeDegS(arc) : null };
+            var options = new ModelOptions
+            {
+                Profile = ModelProfile.Kouba,
+                Sun = time => SunAt(arc, time),
+                MaxYawRateDegS = family == "BLOCK-IIA" ? SlopeDegS(arc) : null,
+            };
             var model = new AttitudeModel(new([orbit]), options);
-            results.AddRange(arc.Select(row => (row, model.At(row.Satellite, row.Time), model.At(row.Satellite, row.Time).Axes.X.AngleToDeg(row.BodyX))));
+            results.AddRange(
+                arc.Select(row =>
+                    (row, model.At(row.Satellite, row.Time), model.At(row.Satellite, row.Time).Axes.X.AngleToDeg(row.BodyX))
+                )
+            );
         }
 
         Assert.True(results.Count >= 128);
@@ -64,8 +84,12 @@ public class EclipsTableTests
     {
         double[] slopes =
         [
-            .. arc.Zip(arc.Skip(1)).Where(pair => pair.First.IsTurning && pair.Second.IsTurning)
-                .Select(pair => Check.Apart(pair.First.YawDeg, pair.Second.YawDeg) / pair.Second.Time.SecondsSince(pair.First.Time)).Order(),
+            .. arc.Zip(arc.Skip(1))
+                .Where(pair => pair.First.IsTurning && pair.Second.IsTurning)
+                .Select(pair =>
+                    Check.Apart(pair.First.YawDeg, pair.Second.YawDeg) / pair.Second.Time.SecondsSince(pair.First.Time)
+                )
+                .Order(),
         ];
         return slopes.Length > 0 ? slopes[slopes.Length / 2] : null;
     }
@@ -84,7 +108,11 @@ public class EclipsTableTests
         var arcs = new List<List<TableRow>>();
         foreach (var row in rows)
         {
-            if (arcs.Count == 0 || arcs[^1][^1].Satellite != row.Satellite || row.Time.SecondsSince(arcs[^1][^1].Time) is <= 0 or > 4 * 3600)
+            if (
+                arcs.Count == 0
+                || arcs[^1][^1].Satellite != row.Satellite
+                || row.Time.SecondsSince(arcs[^1][^1].Time) is <= 0 or > 4 * 3600
+            )
                 arcs.Add([]);
             arcs[^1].Add(row);
         }
@@ -98,8 +126,26 @@ public class EclipsTableTests
         double Number(int i) => double.Parse(words[i], CultureInfo.InvariantCulture);
         Vector3D Vector(int i) => new(Number(i), Number(i + 1), Number(i + 2));
         var time = Epoch.FromGpsSeconds(Number(1) * 604_800).AddSeconds(Number(2) / 1000);
-        return new TableRow(Path.GetFileName(path), time, SatelliteId.Parse(words[3]), new(Vector(6), Vector(9)), Vector(12), Vector(21), Number(24), Check.Apart(Number(20), Number(24)) > 0.01);
+        return new TableRow(
+            Path.GetFileName(path),
+            time,
+            SatelliteId.Parse(words[3]),
+            new(Vector(6), Vector(9)),
+            Vector(12),
+            Vector(21),
+            Number(24),
+            Check.Apart(Number(20), Number(24)) > 0.01
+        );
     });
 
-    private sealed record TableRow(string Table, Epoch Time, SatelliteId Satellite, OrbitState State, Vector3D SunM, Vector3D BodyX, double YawDeg, bool IsTurning);
+    private sealed record TableRow(
+        string Table,
+        Epoch Time,
+        SatelliteId Satellite,
+        OrbitState State,
+        Vector3D SunM,
+        Vector3D BodyX,
+        double YawDeg,
+        bool IsTurning
+    );
 }

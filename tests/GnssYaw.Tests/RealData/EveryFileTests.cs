@@ -59,7 +59,10 @@ public class EveryFileTests
             var orbits = OrbitSet.Load(path);
             Assert.All(orbits.Satellites.SelectMany(orbits.ArcsOf), arc =>
             {
-                double[] axesM = [.. Check.Epochs(arc.Start, arc.End, 1000).Select(time => TwoBody.SemiMajorAxisM(arc.StateAt(time)))];
+                double[] axesM =
+                [
+                    .. Check.Epochs(arc.Start, arc.End, 1000).Select(time => TwoBody.SemiMajorAxisM(arc.StateAt(time))),
+                ];
                 Assert.True(axesM.Max() - axesM.Min() < 20_000, $"{path} {arc.Satellite}: {axesM.Max() - axesM.Min()} m");
             });
         }
@@ -68,7 +71,10 @@ public class EveryFileTests
     [Fact]
     public void BeiDous_geostationary_messages_give_a_satellite_that_stands_still()
     {
-        var arc = OrbitSet.Load(ReferenceData.Data("navigation/BRD400DLR_S_20230710000_01D_MN.rnx.gz")).ArcsOf(new('C', 3)).Single();
+        var arc = OrbitSet
+            .Load(ReferenceData.Data("navigation/BRD400DLR_S_20230710000_01D_MN.rnx.gz"))
+            .ArcsOf(new('C', 3))
+            .Single();
         Assert.All(Check.Epochs(arc.Start, arc.End, 3600), time =>
         {
             var position = arc.StateAt(time).PositionM;

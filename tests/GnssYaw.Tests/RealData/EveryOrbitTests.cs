@@ -24,7 +24,11 @@ public class EveryOrbitTests
         var (worstDeg, compared, ambiguous) = (0.0, 0, 0);
         foreach (var day in Week.Select(path => new AttitudeModel(OrbitSet.Load(path))))
         {
-            foreach (var (satellite, time) in day.Orbits.Satellites.SelectMany(id => Check.Epochs(day.Orbits.Start, day.Orbits.End, 30).Select(time => (id, time))))
+            foreach (
+                var (satellite, time) in day.Orbits.Satellites.SelectMany(id =>
+                    Check.Epochs(day.Orbits.Start, day.Orbits.End, 30).Select(time => (id, time))
+                )
+            )
             {
                 var (alone, together) = (day.At(satellite, time), week.At(satellite, time));
                 if ((alone.Quality & together.Quality).HasFlag(Quality.Ambiguous))
@@ -42,21 +46,36 @@ public class EveryOrbitTests
         Assert.True(ambiguous < compared / 50);
     }
 
-    /// <summary>Takes 1 s samples wherever a minute's change is over a quarter degree or the regime changes; every second in the long form.</summary>
+    /// <summary>
+    /// Takes 1 s samples wherever a minute's change is over a quarter degree or the regime changes; every second in the long
+    /// form.
+    /// </summary>
     private static double FastestDegS(Track track)
     {
         double fastestDegS = 0;
         for (double fromS = track.FromS; fromS + 60 <= track.Arc.EndS && fromS + 60 <= track.ToS; fromS += 60)
         {
             var (previous, last) = (track.Sample(fromS), track.Sample(fromS + 60));
-            Assert.True(double.IsFinite(previous.YawDeg + previous.YawRateDegS + previous.SigmaDeg + previous.PartialByMaxRateS + previous.BetaDeg));
-            if (track.Span.Rule.Noon is NominalLaw || (!ReferenceData.LongTests && Check.Apart(previous.YawDeg, last.YawDeg) < 0.25 && previous.Regime == last.Regime))
+            Assert.True(
+                double.IsFinite(
+                    previous.YawDeg + previous.YawRateDegS + previous.SigmaDeg + previous.PartialByMaxRateS + previous.BetaDeg
+                )
+            );
+            if (
+                track.Span.Rule.Noon is NominalLaw
+                || (
+                    !ReferenceData.LongTests && Check.Apart(previous.YawDeg, last.YawDeg) < 0.25 && previous.Regime == last.Regime
+                )
+            )
                 continue;
             for (int second = 1; second <= 60; second++)
             {
                 var sample = track.Sample(fromS + second);
                 double stepDeg = Check.Apart(previous.YawDeg, sample.YawDeg);
-                Assert.True(stepDeg <= 0.26, $"{track.Arc.Satellite} {track.Spacecraft.Block} at {Epoch.FromGpsSeconds(fromS + second)}: {stepDeg} deg/s");
+                Assert.True(
+                    stepDeg <= 0.26,
+                    $"{track.Arc.Satellite} {track.Spacecraft.Block} at {Epoch.FromGpsSeconds(fromS + second)}: {stepDeg} deg/s"
+                );
                 (fastestDegS, previous) = (Math.Max(fastestDegS, stepDeg), sample);
             }
         }

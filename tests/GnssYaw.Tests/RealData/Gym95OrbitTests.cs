@@ -7,9 +7,23 @@ public class Gym95OrbitTests
     {
         var rows = ReferenceData.Table("gym95-expected.csv");
         double worstDeg = 0;
-        foreach (var run in rows.GroupBy(row => (Orbit: row["orbit"], Sat: row["sat"], Bias: row["bias"], Rate: row["max_rate_deg_s"])))
+        foreach (
+            var run in rows.GroupBy(row => (Orbit: row["orbit"], Sat: row["sat"], Bias: row["bias"], Rate: row["max_rate_deg_s"]))
+        )
         {
-            var ours = Gnssyaw.Run("attitude", ReferenceData.Orbit(run.Key.Orbit), "--sat", run.Key.Sat, "--yaw-bias", run.Key.Bias, "--yaw-rate", run.Key.Rate, "--format", "csv")
+            var ours = Gnssyaw
+                .Run(
+                    "attitude",
+                    ReferenceData.Orbit(run.Key.Orbit),
+                    "--sat",
+                    run.Key.Sat,
+                    "--yaw-bias",
+                    run.Key.Bias,
+                    "--yaw-rate",
+                    run.Key.Rate,
+                    "--format",
+                    "csv"
+                )
                 .Rows.ToDictionary(row => row["time"]);
             foreach (var expected in run)
             {
@@ -43,7 +57,9 @@ public class Gym95OrbitTests
             foreach (var cut in nodes[..^8].Where(node => node > turn.Start && node < turn.End))
             {
                 Epoch[] kept = [.. nodes.Where(node => node >= cut)];
-                var part = new AttitudeModel(new([OrbitArc.FromPositions(turn.Satellite, kept, [.. kept.Select(time => arc.StateAt(time).PositionM)])]));
+                var part = new AttitudeModel(
+                    new([OrbitArc.FromPositions(turn.Satellite, kept, [.. kept.Select(time => arc.StateAt(time).PositionM)])])
+                );
                 regimes.Add(part.At(turn.Satellite, cut).Regime);
                 Assert.True(part.At(turn.Satellite, cut).Quality.HasFlag(Quality.Extrapolated));
                 worstDeg = Math.Max(worstDeg, Check.Epochs(cut, Epoch.Min(arc.End, turn.End.AddSeconds(600)), 30)

@@ -44,7 +44,10 @@ internal sealed class Row(string[] names, string[] cells)
 
     public static List<Row> Parse(string csv)
     {
-        string[][] lines = [.. csv.Split('\n').Where(line => line.Length > 0 && line[0] != '#').Select(line => line.TrimEnd('\r').Split(','))];
+        string[][] lines =
+        [
+            .. csv.Split('\n').Where(line => line.Length > 0 && line[0] != '#').Select(line => line.TrimEnd('\r').Split(',')),
+        ];
         return [.. lines.Skip(1).Select(line => new Row(lines[0], line))];
     }
 

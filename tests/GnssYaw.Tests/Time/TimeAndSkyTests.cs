@@ -34,14 +34,26 @@ public class TimeAndSkyTests
     public void The_leap_seconds_are_those_of_the_IERS_list()
     {
         string[] lines = File.ReadAllLines(ReferenceData.Data("metadata/leap-seconds.list"));
-        static DateTime Date(string seconds) => new DateTime(1900, 1, 1).AddSeconds(long.Parse(seconds, CultureInfo.InvariantCulture));
-        foreach (string[] words in lines.Where(line => line.Length > 0 && line[0] != '#').Skip(1).Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))
+        static DateTime Date(string seconds) =>
+            new DateTime(1900, 1, 1).AddSeconds(long.Parse(seconds, CultureInfo.InvariantCulture));
+        foreach (
+            string[] words in lines
+                .Where(line => line.Length > 0 && line[0] != '#')
+                .Skip(1)
+                .Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+        )
         {
             int gpsMinusUtcS = int.Parse(words[1], CultureInfo.InvariantCulture) - 19;
-            Assert.Equal((gpsMinusUtcS - 1, gpsMinusUtcS), (LeapSeconds.AtUtc(Date(words[0]).AddSeconds(-1)), LeapSeconds.AtUtc(Date(words[0]))));
+            Assert.Equal(
+                (gpsMinusUtcS - 1, gpsMinusUtcS),
+                (LeapSeconds.AtUtc(Date(words[0]).AddSeconds(-1)), LeapSeconds.AtUtc(Date(words[0])))
+            );
         }
 
-        Assert.Equal(Date(lines.Single(line => line.StartsWith("#@", StringComparison.Ordinal))[2..].Trim()), LeapSeconds.KnownUntil.ToDateTime());
+        Assert.Equal(
+            Date(lines.Single(line => line.StartsWith("#@", StringComparison.Ordinal))[2..].Trim()),
+            LeapSeconds.KnownUntil.ToDateTime()
+        );
     }
 
     [Theory]
@@ -74,7 +86,9 @@ public class TimeAndSkyTests
     public void The_sky_from_1978_to_2050_agrees_with_another_library()
     {
         double worstDeg = 0;
-        foreach (var row in Row.Parse(File.ReadAllText(Path.Join(ReferenceData.RepositoryRoot, "tests/GnssYaw.Tests/Time/sky.csv"))))
+        foreach (
+            var row in Row.Parse(File.ReadAllText(Path.Join(ReferenceData.RepositoryRoot, "tests/GnssYaw.Tests/Time/sky.csv")))
+        )
         {
             var utc = row.Time("utc").ToDateTime();
             var time = Epoch.FromCalendar(utc.Year, utc.Month, utc.Day, utc.Hour, utc.Minute, utc.Second, TimeScale.Utc);

@@ -74,10 +74,19 @@ internal sealed class AntexReader(LineReader reader)
             }
 
             if (line.HasLabel("NORTH / EAST / UP"u8))
-                offsetM = new Vector3D(reader.Number(line[..10], "the offset"), reader.Number(line[10..20], "the offset"), reader.Number(line[20..30], "the offset")) * 1e-3;
+                offsetM =
+                    new Vector3D(
+                        reader.Number(line[..10], "the offset"),
+                        reader.Number(line[10..20], "the offset"),
+                        reader.Number(line[20..30], "the offset")
+                    ) * 1e-3;
             else if (line.Columns(3, 5).SequenceEqual("NOAZI"u8))
                 symmetric = ReadRow(line);
-            else if (!line.Columns(60, 20).ContainsAnyInRange((byte)'A', (byte)'Z') && Fields.TryNumber(line.Columns(0, ValueWidth), out double azimuthDeg) && azimuthDeg > lastAzimuthDeg)
+            else if (
+                !line.Columns(60, 20).ContainsAnyInRange((byte)'A', (byte)'Z')
+                && Fields.TryNumber(line.Columns(0, ValueWidth), out double azimuthDeg)
+                && azimuthDeg > lastAzimuthDeg
+            )
             {
                 byAzimuth.Add(ReadRow(line));
                 lastAzimuthDeg = azimuthDeg;

@@ -49,7 +49,10 @@ internal sealed class NavigationReader
         if (passedOver.Count > 0)
             file.Warnings.Add($"Skipped, with only modernised or impossible ephemerides: {PlainText.List(passedOver)}.");
         SetSpan();
-        if (file.Ephemerides.Exists(message => message is GlonassEphemeris) && LeapSeconds.StaleWarning(TimeScale.Utc, file.End) is { } stale)
+        if (
+            file.Ephemerides.Exists(message => message is GlonassEphemeris)
+            && LeapSeconds.StaleWarning(TimeScale.Utc, file.End) is { } stale
+        )
             file.Warnings.Add(stale);
         return file;
     }
@@ -59,7 +62,10 @@ internal sealed class NavigationReader
     /// <summary>RINEX 4 announces each record. The legacy messages, which every satellite sends, are read.</summary>
     private bool ReadRecordType(ReadOnlySpan<byte> rest)
     {
-        if (!Fields.TakeWord(ref rest).SequenceEqual("EPH"u8) || !SatelliteId.TryRead(Fields.TakeWord(ref rest), out var satellite))
+        if (
+            !Fields.TakeWord(ref rest).SequenceEqual("EPH"u8)
+            || !SatelliteId.TryRead(Fields.TakeWord(ref rest), out var satellite)
+        )
             return false;
         passedOver.Add(satellite);
         return Fields.TakeWord(ref rest).Text() is "LNAV" or "INAV" or "FNAV" or "D1" or "D2" or "FDMA";
@@ -72,7 +78,10 @@ internal sealed class NavigationReader
         char system = version == 2 ? fileSystem : (char)line[0];
         if (system == 'S')
             return;
-        if (!Fields.TryInteger(line.Columns(idWidth - 2, 2), out int number) || !SatelliteId.TryCreate(system, number, out var satellite))
+        if (
+            !Fields.TryInteger(line.Columns(idWidth - 2, 2), out int number)
+            || !SatelliteId.TryCreate(system, number, out var satellite)
+        )
             throw reader.Damaged($"{line.Quoted()} does not start a navigation record");
         var scale = system switch { 'R' => TimeScale.Utc, 'C' => TimeScale.BeiDou, _ => TimeScale.Gps };
         double clockS = reader.ReadEpoch(line.Columns(idWidth, 20), scale).GpsSeconds;
@@ -88,7 +97,9 @@ internal sealed class NavigationReader
         reader.CheckCount(file.Ephemerides.Count, Limits.Rows, "ephemerides");
     }
 
-    /// <summary>Blank fields are zero. Further lines, like the one that 3.05 adds for GLONASS, are left to the main loop.</summary>
+    /// <summary>
+    /// Blank fields are zero. Further lines, like the one that 3.05 adds for GLONASS, are left to the main loop.
+    /// </summary>
     private double[] ReadValues(SatelliteId satellite, int lines, int indent)
     {
         double[] values = new double[lines * FieldsPerLine];
@@ -136,8 +147,12 @@ internal sealed class NavigationReader
         int fullest = days.Max(day => day.Value);
         days.RemoveAll(day => day.Value < fullest / 4.0);
         double fromS = days.Min(day => day.Key) * Epoch.SecondsPerDay, toS = (days.Max(day => day.Key) + 1) * Epoch.SecondsPerDay;
-        file.Start = Epoch.FromGpsSeconds(Math.Max(fromS, Hour(file.Ephemerides.Min(message => message.ReferenceS - (message.ReachS / 2)))));
-        file.End = Epoch.FromGpsSeconds(Math.Min(toS, Hour(file.Ephemerides.Max(message => message.ReferenceS + (message.ReachS / 2)))));
+        file.Start = Epoch.FromGpsSeconds(
+            Math.Max(fromS, Hour(file.Ephemerides.Min(message => message.ReferenceS - (message.ReachS / 2))))
+        );
+        file.End = Epoch.FromGpsSeconds(
+            Math.Min(toS, Hour(file.Ephemerides.Max(message => message.ReferenceS + (message.ReachS / 2))))
+        );
 
         static double Hour(double timeS) => Math.Round(timeS / 3600) * 3600;
     }

@@ -50,7 +50,10 @@ internal sealed class OrbexReader(LineReader reader)
         {
             scale = reader.ScaleOf(value);
             if (value.SequenceEqual("GLO"u8))
-                warnings.Add($"{reader.Name}: its time system GLO is taken as UTC, as in RINEX. If it is UTC plus three hours, convert the file.");
+                warnings.Add(
+                    $"{reader.Name}: its time system GLO is taken as UTC, as in RINEX. If it is UTC plus three hours, "
+                        + "convert the file."
+                );
         }
         else if (key.SequenceEqual("FRAME_TYPE"u8))
         {

@@ -9,10 +9,17 @@ internal static class OrbexWriter
 {
     private const int PrefixBytes = 23, RecordBytes = PrefixBytes + (4 * (1 + Digits.UnitFieldWidth)) + 1, EpochLineBytes = 40;
 
-    public static void WriteHeader(Stream stream, AttitudeModel model, IReadOnlyList<SatelliteId> satellites, EpochGrid grid, ModelCaveats caveats)
+    public static void WriteHeader(
+        Stream stream,
+        AttitudeModel model,
+        IReadOnlyList<SatelliteId> satellites,
+        EpochGrid grid,
+        ModelCaveats caveats
+    )
     {
         var text = new StringBuilder("%=ORBEX  0.09\n%%\n+FILE/DESCRIPTION\n");
-        void Describe(string key, string value) => text.Append(' ').Append(key.PadRight(20)).Append(PlainText.Ascii(value)).Append('\n');
+        void Describe(string key, string value) =>
+            text.Append(' ').Append(key.PadRight(20)).Append(PlainText.Ascii(value)).Append('\n');
         void Comment(string value) => text.Append("* ").Append(PlainText.Ascii(value)).Append('\n');
         Describe("DESCRIPTION", $"Attitude quaternions from GnssYaw, profile {model.Options.Profile.Name()}");
         Describe("CREATED_BY", "GnssYaw");
@@ -33,17 +40,24 @@ internal static class OrbexWriter
         foreach (string assumption in caveats.Assumptions)
             Comment("Assumed: " + assumption);
         foreach (var (satellite, fromS, toS, quality) in caveats.Doubts)
-            Comment($"Doubtful: {satellite} {Epoch.FromGpsSeconds(Math.Floor(fromS))} to {Epoch.FromGpsSeconds(Math.Ceiling(toS))} {quality.Name()}");
+            Comment(
+                $"Doubtful: {satellite} {Epoch.FromGpsSeconds(Math.Floor(fromS))} to "
+                    + $"{Epoch.FromGpsSeconds(Math.Ceiling(toS))} {quality.Name()}"
+            );
         text.Append("-FILE/DESCRIPTION\n+SATELLITE/ID_AND_DESCRIPTION\n");
         foreach (var satellite in satellites)
             text.Append(' ').Append(satellite.ToString()).Append('\n');
-        text.Append("-SATELLITE/ID_AND_DESCRIPTION\n+EPHEMERIS/DATA\n*ATT records turn Earth-fixed coordinates into IGS body coordinates; q0 is the scalar.\n");
+        text.Append(
+            "-SATELLITE/ID_AND_DESCRIPTION\n+EPHEMERIS/DATA\n*ATT records turn Earth-fixed coordinates into IGS body coordinates; q0 is the scalar.\n"
+        );
         stream.Write(Encoding.ASCII.GetBytes(text.ToString()));
     }
 
     public static void WriteRecords(Stream stream, AttitudeModel model, IReadOnlyList<SatelliteId> satellites, EpochGrid grid)
     {
-        byte[] prefixes = Encoding.ASCII.GetBytes(string.Concat(satellites.Select(satellite => $" ATT {satellite}              4")));
+        byte[] prefixes = Encoding.ASCII.GetBytes(
+            string.Concat(satellites.Select(satellite => $" ATT {satellite}              4"))
+        );
         OrderedWriter.Write(stream, grid, EpochLineBytes + (satellites.Count * RecordBytes), () =>
         {
             var (sweep, quaternions) = (new AttitudeSweep(model, satellites), new AttitudeQuaternion[satellites.Count]);
@@ -66,7 +80,13 @@ internal static class OrbexWriter
         options.IifBiasAngle ? "Block IIF with the bias angle" : null,
     }.OfType<string>();
 
-    private static void AppendEpoch(Epoch epoch, int present, ReadOnlySpan<byte> prefixes, ReadOnlySpan<AttitudeQuaternion> quaternions, ArrayBufferWriter<byte> text)
+    private static void AppendEpoch(
+        Epoch epoch,
+        int present,
+        ReadOnlySpan<byte> prefixes,
+        ReadOnlySpan<AttitudeQuaternion> quaternions,
+        ArrayBufferWriter<byte> text
+    )
     {
         if (present == 0)
             return;

@@ -44,7 +44,10 @@ internal sealed class MetadataSinexReader(LineReader reader)
                 // By column, since the COSPAR id or the catalogue number may be blank. A long name may run over.
                 rest = line.Columns(23, 200);
                 string block = line.Columns(23, 15).Text();
-                blocks[first] = block.Length == 0 ? UnknownBlock : block.Length < 15 || block.Contains(' ') ? block : Fields.TakeWord(ref rest).Text();
+                blocks[first] =
+                    block.Length == 0 ? UnknownBlock
+                    : block.Length < 15 || block.Contains(' ') ? block
+                    : Fields.TakeWord(ref rest).Text();
                 break;
             case "SATELLITE/PRN":
                 var (from, to) = (Time(Fields.TakeWord(ref rest)), Time(Fields.TakeWord(ref rest)));
@@ -83,10 +86,23 @@ internal sealed class MetadataSinexReader(LineReader reader)
         if (prns.Count == 0 || blocks.Count == 0)
             throw reader.Error("this SINEX lacks SATELLITE/PRN or SATELLITE/IDENTIFIER", "Give the IGS satellite metadata file.");
         yaws.RemoveAll(row => !HasOwnYaw(blocks.GetValueOrDefault(row.Svn)) || !YawRateRange.Holds(row.RateDegS));
-        var rows = prns.ConvertAll(row => row with { Spacecraft = row.Spacecraft with { Block = blocks.GetValueOrDefault(row.Spacecraft.Svn, UnknownBlock) } });
+        var rows = prns.ConvertAll(row =>
+            row with
+            {
+                Spacecraft = row.Spacecraft with { Block = blocks.GetValueOrDefault(row.Spacecraft.Svn, UnknownBlock) },
+            }
+        );
 
         // A row that ends before it starts covers no instant, so it needs no special care.
-        return new(date == Epoch.Never ? rows.Max(row => row.From == Epoch.Never ? default : row.From) : Epoch.Parse(date.ToDateString()), description, [.. rows.OrderBy(row => row.From)], [.. yaws, .. builtIn.Yaws], builtIn.Steerings);
+        return new(
+            date == Epoch.Never
+                ? rows.Max(row => row.From == Epoch.Never ? default : row.From)
+                : Epoch.Parse(date.ToDateString()),
+            description,
+            [.. rows.OrderBy(row => row.From)],
+            [.. yaws, .. builtIn.Yaws],
+            builtIn.Steerings
+        );
     }
 
     /// <summary>Reads YYYY:DDD:SSSSS or YY:DDD:SSSSS. Zeros, and any date from 2100, are an open end.</summary>

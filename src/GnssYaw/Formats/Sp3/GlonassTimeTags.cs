@@ -18,7 +18,9 @@ internal static class GlonassTimeTags
             return;
         if (!(asMoscowM < asUtcM / 2))
         {
-            file.Warnings.Add($"{file.Name}: its time system GLO is taken as UTC, as in RINEX. If it is UTC plus three hours, convert the file.");
+            file.Warnings.Add(
+                $"{file.Name}: its time system GLO is taken as UTC, as in RINEX. If it is UTC plus three hours, convert the file."
+            );
             return;
         }
 
@@ -40,7 +42,9 @@ internal static class GlonassTimeTags
             {
                 var (timeS, positionM) = (nodes[i].TimeS, nodes[i].PositionM);
                 var sky = new SkyFrame(timeS + shiftS);
-                var pull = Tide(positionM, sky.MoonPositionM(), SkyFrame.MoonGmM3S2) + Tide(positionM, sky.SunPositionM(), SkyFrame.SunGmM3S2);
+                var pull =
+                    Tide(positionM, sky.MoonPositionM(), SkyFrame.MoonGmM3S2)
+                    + Tide(positionM, sky.SunPositionM(), SkyFrame.SunGmM3S2);
                 var misfitM = stencil.UnexplainedM(CollectionsMarshal.AsSpan(nodes).Slice(i - 1, 3)) -
                               (pull * ((timeS - nodes[i - 1].TimeS) * (nodes[i + 1].TimeS - timeS)));
 

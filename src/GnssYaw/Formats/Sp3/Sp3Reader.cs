@@ -42,7 +42,12 @@ internal sealed class Sp3Reader(LineReader reader)
     }
 
     private bool IsPassedOver(ReadOnlySpan<byte> line) =>
-        line.StartsWith("/*"u8) || (epochs == 0 ? line[0] is (byte)'#' or (byte)'+' or (byte)'%' : line[0] == 'V' || line is [(byte)'E', (byte)'P' or (byte)'V', ..]);
+        line.StartsWith("/*"u8)
+        || (
+            epochs == 0
+                ? line[0] is (byte)'#' or (byte)'+' or (byte)'%'
+                : line[0] == 'V' || line is [(byte)'E', (byte)'P' or (byte)'V', ..]
+        );
 
     private void ReadFirstLine()
     {
@@ -132,8 +137,11 @@ internal sealed class Sp3Reader(LineReader reader)
         if (records == 0)
         {
             throw reader.Error(
-                skipped.Count > 0 ? $"no GNSS satellite in the file, only {PlainText.List(skipped)}" : "the file holds no positions",
-                "Give an orbit of GPS, GLONASS, Galileo, BeiDou, QZSS or NavIC.");
+                skipped.Count > 0
+                    ? $"no GNSS satellite in the file, only {PlainText.List(skipped)}"
+                    : "the file holds no positions",
+                "Give an orbit of GPS, GLONASS, Galileo, BeiDou, QZSS or NavIC."
+            );
         }
 
         if (skipped.Count > 0)

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace GnssYaw;
 
-/// <summary>Writes numbers as ASCII, many times faster than general formatting, which is most of the cost of a large file.</summary>
+/// <summary>
+/// Writes numbers as ASCII, many times faster than general formatting, which is most of the cost of a large file.
+/// </summary>
 internal static class Digits
 {
     public const int UnitFieldWidth = 19;
@@ -42,7 +44,9 @@ internal static class Digits
     {
         double scaled = Math.Abs(value) * Scales[decimals];
         if (!(scaled < 1e18))
-            return double.IsFinite(value) && value.TryFormat(text, out int written, "E6", CultureInfo.InvariantCulture) ? written : 0;
+            return double.IsFinite(value) && value.TryFormat(text, out int written, "E6", CultureInfo.InvariantCulture)
+                ? written
+                : 0;
         ulong units = (ulong)(scaled + 0.5);
         int length = 0, wholeDigits = 1;
         if (value < 0 && units > 0)
@@ -66,9 +70,12 @@ internal static class Digits
     }
 
     /// <summary>An angle of (-180, 180] that stays in that range when it is rounded.</summary>
-    public static double KeptAboveMinus180(double angleDeg, int decimals) => angleDeg <= -180 + (0.5 / Scales[decimals]) ? 180 : angleDeg;
+    public static double KeptAboveMinus180(double angleDeg, int decimals) =>
+        angleDeg <= -180 + (0.5 / Scales[decimals]) ? 180 : angleDeg;
 
-    /// <summary>Splits four groups of four digits into pairs and then digits, dividing by multiplication in all lanes at once.</summary>
+    /// <summary>
+    /// Splits four groups of four digits into pairs and then digits, dividing by multiplication in all lanes at once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> SixteenAtOnce(ulong number)
     {

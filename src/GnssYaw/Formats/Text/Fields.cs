@@ -32,7 +32,9 @@ internal static class Fields
     /// <summary>The start of a field, quoted for a message.</summary>
     public static string Quoted(this ReadOnlySpan<byte> field) => $"'{field.Columns(0, 40).Text()}'";
 
-    /// <summary>Whether a RINEX or ANTEX header line carries a label. Multi-byte text may have pushed it past column 61.</summary>
+    /// <summary>
+    /// Whether a RINEX or ANTEX header line carries a label. Multi-byte text may have pushed it past column 61.
+    /// </summary>
     public static bool HasLabel(this ReadOnlySpan<byte> line, ReadOnlySpan<byte> label) =>
         line.Length >= 60 + label.Length && line[60..].TrimStart((byte)' ').StartsWith(label) ||
         (line.Length > 60 + label.Length && line.EndsWith(label) && !Ascii.IsValid(line));

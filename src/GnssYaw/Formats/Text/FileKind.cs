@@ -23,7 +23,9 @@ internal enum FileKind
 /// <summary>Tells and names the kinds of file.</summary>
 internal static class FileKinds
 {
-    /// <summary>Judges by the first line that is not blank; spreadsheets may put a title above, so tables by the first few.</summary>
+    /// <summary>
+    /// Judges by the first line that is not blank; spreadsheets may put a title above, so tables by the first few.
+    /// </summary>
     public static FileKind Of(ReadOnlySpan<byte> head)
     {
         int firstText = head.IndexOfAnyExcept(" \t\r\n"u8);

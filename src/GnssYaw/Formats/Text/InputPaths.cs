@@ -34,16 +34,25 @@ internal static class InputPaths
         var told = files.ConvertAll(path => (Path: path, Kind: KindOf(path)));
         var wanted = kinds.Where(kind => told.Exists(file => file.Kind == kind)).ToList();
         if (wanted.Count == 0)
-            throw new InputException(folder, $"nothing in the folder is {string.Join(" or ", kinds.Select(k => k.Describe()))}", "Name another.");
+            throw new InputException(
+                folder,
+                $"nothing in the folder is {string.Join(" or ", kinds.Select(k => k.Describe()))}",
+                "Name another."
+            );
 
         // Precise orbits are preferred where a folder holds both kinds.
         if (wanted.Contains(FileKind.Sp3))
             wanted.Remove(FileKind.Navigation);
-        return [.. told.Where(file => file.Kind is not { } kind || wanted.Contains(kind) || IsFailedDownload(file.Path, kind)).Select(file => file.Path)];
+        return
+        [
+            .. told.Where(file => file.Kind is not { } kind || wanted.Contains(kind) || IsFailedDownload(file.Path, kind))
+                .Select(file => file.Path),
+        ];
     }
 
     private static bool IsFailedDownload(string path, FileKind kind) =>
-        kind is FileKind.Empty or FileKind.WebPage && Path.GetExtension(path).ToLowerInvariant() is ".sp3" or ".eph" or ".gz" or ".z" or ".rnx" or ".crx";
+        kind is FileKind.Empty or FileKind.WebPage
+        && Path.GetExtension(path).ToLowerInvariant() is ".sp3" or ".eph" or ".gz" or ".z" or ".rnx" or ".crx";
 
     /// <summary>Null for a file that cannot be opened or unpacked.</summary>
     public static FileKind? KindOf(string path)
@@ -65,8 +74,13 @@ internal static class InputPaths
         var folders = parent.AsSpan().ContainsAny('*', '?') ? Matches(parent) : [parent];
         return
         [
-            .. folders.Where(folder => folder.Length == 0 || Directory.Exists(folder)).SelectMany(Entries).Where(path =>
-                name.Length == 0 || FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(path), OperatingSystem.IsWindows())),
+            .. folders
+                .Where(folder => folder.Length == 0 || Directory.Exists(folder))
+                .SelectMany(Entries)
+                .Where(path =>
+                    name.Length == 0
+                    || FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(path), OperatingSystem.IsWindows())
+                ),
         ];
     }
 

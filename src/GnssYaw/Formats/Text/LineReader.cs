@@ -81,7 +81,12 @@ internal sealed class LineReader : IDisposable
         }
 
         string remedy = Kind is FileKind.Empty or FileKind.WebPage ? DownloadAgain : $"Give {string.Join(" or ", wanted)}.";
-        throw new InputException(Name, Kind == FileKind.Empty ? 0 : 1, $"expected {purpose}, but the file is {Kind.Describe()}", remedy);
+        throw new InputException(
+            Name,
+            Kind == FileKind.Empty ? 0 : 1,
+            $"expected {purpose}, but the file is {Kind.Describe()}",
+            remedy
+        );
     }
 
     /// <summary>Moves to the next line that is not blank; false at the end of the file.</summary>
@@ -209,7 +214,10 @@ internal sealed class LineReader : IDisposable
         if (textBytes > Limits.FileBytes)
             throw Error($"the file is larger than the limit of {Limits.FileBytes >> 30} GB", "Split it into shorter files.");
         if (textBytes > Limits.UncheckedBytes && textBytes / Limits.CompressionRatio > source.StoredBytes)
-            throw Error($"the archive expands more than the limit of {Limits.CompressionRatio} times", "Check that this is the right file.");
+            throw Error(
+                $"the archive expands more than the limit of {Limits.CompressionRatio} times",
+                "Check that this is the right file."
+            );
     }
 
     /// <summary>The decoders throw all kinds of exception at damaged data, and each means the same to a user.</summary>

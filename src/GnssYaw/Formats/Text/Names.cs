@@ -23,8 +23,10 @@ internal static class Names
     public static string Name(this Recovery recovery) => Recoveries[(int)recovery];
 
     /// <summary>The gravest flag that is set.</summary>
-    public static string Name(this Quality quality) => Qualities[quality == Quality.Ok ? 0 : int.TrailingZeroCount((int)quality) + 1];
+    public static string Name(this Quality quality) =>
+        Qualities[quality == Quality.Ok ? 0 : int.TrailingZeroCount((int)quality) + 1];
 
     /// <summary>The place of a word in a list, in any letter case, or -1.</summary>
-    public static int Find(string[] names, string word) => Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
+    public static int Find(string[] names, string word) =>
+        Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
 }

@@ -3,7 +3,9 @@ using System.Runtime.ExceptionServices;
 
 namespace GnssYaw;
 
-/// <summary>Formats the epochs of a grid on all cores and writes them in order, so any number of threads gives the same bytes.</summary>
+/// <summary>
+/// Formats the epochs of a grid on all cores and writes them in order, so any number of threads gives the same bytes.
+/// </summary>
 internal sealed class OrderedWriter
 {
     /// <summary>Small enough to stay in a core's cache, large enough to make each write count.</summary>
@@ -19,7 +21,8 @@ internal sealed class OrderedWriter
 
     public static void Write(Stream stream, EpochGrid grid, int bytesPerEpoch, Func<Formatter> newFormatter)
     {
-        long epochsPerChunk = Math.Max(1, ChunkBytes / bytesPerEpoch), chunks = (grid.Count + epochsPerChunk - 1) / epochsPerChunk;
+        long epochsPerChunk = Math.Max(1, ChunkBytes / bytesPerEpoch),
+            chunks = (grid.Count + epochsPerChunk - 1) / epochsPerChunk;
         var writer = new OrderedWriter();
         void Work() => writer.Work(stream, chunks, chunk => grid.Slice(chunk * epochsPerChunk, epochsPerChunk), newFormatter);
         var others = new List<Thread>();

@@ -4,7 +4,8 @@ namespace GnssYaw;
 internal static class PlainText
 {
     /// <summary>Replaces line breaks and terminal controls.</summary>
-    public static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? '?' : c));
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? '?' : c));
 
     /// <summary>Printable ASCII only, for the headers of fixed-column formats.</summary>
     public static string Ascii(string text) => string.Concat(text.Select(c => c is >= ' ' and <= '~' ? c : '?'));

@@ -28,7 +28,10 @@ internal sealed class SheetReader
             string[] cells = Split(reader.Line.Text());
             if (Array.TrueForAll(cells, cell => cell.Length == 0) || cells[0].StartsWith('#') || IsHeader(cells, required[0]))
                 continue;
-            if (cells.Skip(width).Any(cell => cell.Length > 0) || (cells.Length < width && (reader.IsUnterminated || cells.Length <= required.Max(name => columns[name]))))
+            if (
+                cells.Skip(width).Any(cell => cell.Length > 0)
+                || (cells.Length < width && (reader.IsUnterminated || cells.Length <= required.Max(name => columns[name])))
+            )
                 throw reader.Damaged($"the row has {cells.Length} fields where the header has {width}");
             rows.Add(row = (reader.LineNumber, cells));
             reader.CheckCount(rows.Count, Limits.Rows, "rows");
@@ -46,17 +49,29 @@ internal sealed class SheetReader
     });
 
     /// <summary>A cell of the current row; empty if the column is absent.</summary>
-    public string Text(string column) => columns.TryGetValue(column, out int index) && index < row.Cells.Length ? row.Cells[index] : "";
+    public string Text(string column) =>
+        columns.TryGetValue(column, out int index) && index < row.Cells.Length ? row.Cells[index] : "";
 
     /// <summary>NaN for an empty cell. None of our numbers reaches a thousand separator, so a comma is a decimal one.</summary>
     public double Number(string column) =>
         Text(column) is not { Length: > 0 } text ? double.NaN
-        : double.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value
+        : double.TryParse(
+            text.Replace(',', '.').Replace('\u2212', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double value
+        ) && double.IsFinite(value)
+            ? value
         : throw Error(column, "is not a number");
 
-    public Epoch Time(string column) => dates.TryRead(Text(column), out var time, out bool ambiguous)
-        ? time
-        : throw Error(column, ambiguous ? "is ambiguous: day and month could be either way round" : "is not a date and time", "Write it like 2010-01-04T02:11:00.");
+    public Epoch Time(string column) =>
+        dates.TryRead(Text(column), out var time, out bool ambiguous)
+            ? time
+            : throw Error(
+                column,
+                ambiguous ? "is ambiguous: day and month could be either way round" : "is not a date and time",
+                "Write it like 2010-01-04T02:11:00."
+            );
 
     /// <summary>The place of the cell's word in a list, or 0 for an empty cell.</summary>
     public int Word(string column, string[] names) =>
@@ -64,7 +79,8 @@ internal sealed class SheetReader
         : Names.Find(names, text) is >= 0 and int index ? index
         : throw Error(column, $"is none of {string.Join(", ", names.Where(name => name.Length > 0))}");
 
-    public Quality Quality(string column) => Word(column, Names.Qualities) is > 0 and int place ? (Quality)(1 << (place - 1)) : GnssYaw.Quality.Ok;
+    public Quality Quality(string column) =>
+        Word(column, Names.Qualities) is > 0 and int place ? (Quality)(1 << (place - 1)) : GnssYaw.Quality.Ok;
 
     public InputException Error(string column, string fault, string remedy = "Correct the row.") =>
         new(reader.Name, row.Line, $"{column} '{string.Concat(Text(column).Take(40))}' {fault}", remedy);
@@ -101,7 +117,16 @@ internal sealed class SheetReader
     private string[] Split(string line)
     {
         using var csv = Sep.New(separator)
-            .Reader(options => options with { HasHeader = false, Unescape = true, Trim = SepTrim.All, DisableColCountCheck = true, DisableFastFloat = true })
+            .Reader(options =>
+                options with
+                {
+                    HasHeader = false,
+                    Unescape = true,
+                    Trim = SepTrim.All,
+                    DisableColCountCheck = true,
+                    DisableFastFloat = true,
+                }
+            )
             .FromText(line);
         string[] cells = csv.MoveNext() ? csv.Current[..].ToStringsArray() : [""];
         return Array.ConvertAll(cells, cell => cell.Trim());

@@ -4,7 +4,8 @@ namespace GnssYaw;
 public static class YawRateFile
 {
     private const string Title = "gnssyaw yaw-rates ";
-    internal const string Header = "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,recovery_sigmas";
+    internal const string Header =
+        "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,recovery_sigmas";
     private const int Version = 1;
 
     /// <summary>Reads the rows of files, folders or wildcards, also as spreadsheets save them.</summary>
@@ -52,7 +53,12 @@ public static class YawRateFile
         {
             int place = title.IndexOf(Title, StringComparison.OrdinalIgnoreCase);
             if (place >= 0 && string.Concat(title.Skip(place + Title.Length).TakeWhile(char.IsAsciiDigit)) != $"{Version}")
-                throw new InputException(reader.Name, 1, $"the yaw-rate file is not of format version {Version}", "Install a newer GnssYaw.");
+                throw new InputException(
+                    reader.Name,
+                    1,
+                    $"the yaw-rate file is not of format version {Version}",
+                    "Install a newer GnssYaw."
+                );
         }
 
         return sheet.Select(() => ReadRow(sheet));
@@ -60,7 +66,13 @@ public static class YawRateFile
 
     private static YawRate ReadRow(SheetReader sheet)
     {
-        var rate = new YawRate(sheet.Text("svn").ToUpperInvariant(), sheet.Time("start"), sheet.Time("end"), sheet.Number("max_rate_deg_s"), sheet.Number("sigma_deg_s"))
+        var rate = new YawRate(
+            sheet.Text("svn").ToUpperInvariant(),
+            sheet.Time("start"),
+            sheet.Time("end"),
+            sheet.Number("max_rate_deg_s"),
+            sheet.Number("sigma_deg_s")
+        )
         {
             Satellite = SatelliteId.TryParse(sheet.Text("sat"), out var satellite) ? satellite : null,
             Kind = (TurnKind)sheet.Word("kind", Names.Kinds),
@@ -72,9 +84,11 @@ public static class YawRateFile
             MisfitNominal = sheet.Number("misfit_nominal"),
             Quality = sheet.Quality("quality"),
         };
-        return rate.Svn is not [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'] ? throw sheet.Error("svn", "is not a spacecraft number like G030")
+        return rate.Svn is not [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9']
+                ? throw sheet.Error("svn", "is not a spacecraft number like G030")
             : rate.End < rate.Start ? throw sheet.Error("end", "is before the start")
-            : rate.IsMeasurement && !YawRateRange.Holds(rate.MaxRateDegS) ? throw sheet.Error("max_rate_deg_s", $"is not {YawRateRange.Text}")
+            : rate.IsMeasurement && !YawRateRange.Holds(rate.MaxRateDegS)
+                ? throw sheet.Error("max_rate_deg_s", $"is not {YawRateRange.Text}")
             : rate.SigmaDegS < 0 ? throw sheet.Error("sigma_deg_s", "is negative")
             : rate;
     }

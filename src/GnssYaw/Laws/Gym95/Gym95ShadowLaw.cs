@@ -5,7 +5,9 @@ namespace GnssYaw;
 /// <param name="Simplified">Kouba's form of 2009, which drops the bias angle and the spin-up.</param>
 internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) : YawLaw
 {
-    /// <summary>So close to nominal at exit, the two recoveries are one and the same, and a given direction has nothing to decide.</summary>
+    /// <summary>
+    /// So close to nominal at exit, the two recoveries are one and the same, and a given direction has nothing to decide.
+    /// </summary>
     private const double NoChoiceDeg = 10;
 
     public override string Name => Simplified ? "gym95-simplified" : "gym95";
@@ -35,9 +37,12 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
         // Eq. 10, until it meets the target, which is followed unwrapped so that no false root appears.
         var recovery = spin.Then(Regime.PostShadow, direction);
         double endS = Roots.First(
-            timeS => direction * (recovery.At(timeS).YawDeg - exit.YawDeg - errorDeg - Angles.Wrap(Target(timeS).YawDeg - aim.YawDeg)) >= 0,
+            timeS =>
+                direction * (recovery.At(timeS).YawDeg - exit.YawDeg - errorDeg - Angles.Wrap(Target(timeS).YawDeg - aim.YawDeg))
+                >= 0,
             shadow.ExitS,
-            pass.EndS);
+            pass.EndS
+        );
         var doubt = doubtful && !settings.RecoveryIsMeasured ? Quality.Ambiguous : Quality.Ok;
         return new(TurnKind.Midnight, spin, recovery with { EndS = endS, Quality = spin.Quality | doubt })
         {
@@ -48,7 +53,9 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
         };
     }
 
-    /// <summary>Eqs. 6 and 7. Without a bias, noise drives the spin; the best guess is that it carries on the way it was going.</summary>
+    /// <summary>
+    /// Eqs. 6 and 7. Without a bias, noise drives the spin; the best guess is that it carries on the way it was going.
+    /// </summary>
     private SlewLeg Spin(ShadowSpan shadow, double biasDeg, Func<double, YawMotion> target, TurnSettings settings)
     {
         var entry = target(shadow.EntryS);

@@ -24,7 +24,8 @@ internal sealed record SlewLeg(
     public YawMotion At(double timeS)
     {
         double elapsedS = timeS - StartS, spinningS = Math.Min(elapsedS, SpinUpS), steadyS = elapsedS - spinningS;
-        double rateDegS = elapsedS < SpinUpS ? Initial.RateDegS + (Direction * AccelerationDegS2 * elapsedS) : Direction * MaxRateDegS;
+        double rateDegS =
+            elapsedS < SpinUpS ? Initial.RateDegS + (Direction * AccelerationDegS2 * elapsedS) : Direction * MaxRateDegS;
         double yawDeg = Initial.YawDeg + ((Initial.RateDegS + rateDegS) / 2 * spinningS) + (rateDegS * steadyS);
         var own = new Partials(ByRate: Direction * steadyS, ByAcceleration: Direction * spinningS * spinningS / 2);
         return new(yawDeg, rateDegS, Initial.Partials + (InitialRatePartials * spinningS) + (StartPartials * -rateDegS) + own);
@@ -35,9 +36,12 @@ internal sealed record SlewLeg(
     {
         var exit = At(EndS);
         double elapsedS = EndS - StartS, signedDegS2 = Direction * AccelerationDegS2;
-        var ratePartials = elapsedS < SpinUpS
-            ? InitialRatePartials + (StartPartials * -signedDegS2) + new Partials(ByAcceleration: Direction * elapsedS, ByExit: signedDegS2)
-            : new Partials(ByRate: Direction);
+        var ratePartials =
+            elapsedS < SpinUpS
+                ? InitialRatePartials
+                    + (StartPartials * -signedDegS2)
+                    + new Partials(ByAcceleration: Direction * elapsedS, ByExit: signedDegS2)
+                : new Partials(ByRate: Direction);
         return this with
         {
             StartS = EndS,

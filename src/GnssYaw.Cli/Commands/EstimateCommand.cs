@@ -33,8 +33,12 @@ internal sealed class EstimateCommand : YawCommand
     {
         var (format, options) = (Format, modelArguments.Read());
         var (paths, orbitPaths) = (Files(Value(inputs), FileKind.Observation, FileKind.Orbex), OrbitFiles(Value(orbits)));
+
+        // A pipe, which has no length, cannot be looked into beforehand.
         bool fromAttitudes = paths.TrueForAll(path =>
-            path == LineReader.StandardInputPath ? Value(antex) is null : InputPaths.KindOf(path) == FileKind.Orbex
+            path == LineReader.StandardInputPath || new FileInfo(path) is { Exists: true, Length: 0 } or { LinkTarget: ['p', 'i', 'p', 'e', ':', ..] }
+                ? Value(antex) is null
+                : InputPaths.KindOf(path) == FileKind.Orbex
         );
         var rates = fromAttitudes ? FitAttitudes(paths, orbitPaths, options) : FitObservations(paths, orbitPaths, options);
         if (format == "csv")

@@ -104,7 +104,7 @@ internal sealed class ModelArguments
                     satellites.Add(id);
                 else
                     throw new UsageException(
-                        $"--sat '{word}' is no satellite or system. Write them like G10,R03,E; the systems are G, R, E, C, "
+                        $"--sat '{word}' is no PRN or system. Write them like G10,R03,E; the systems are G, R, E, C, "
                             + "J and I."
                     );
             }

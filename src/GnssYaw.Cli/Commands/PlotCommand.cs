@@ -38,9 +38,11 @@ internal sealed class PlotCommand : YawCommand
         if (scene.From == scene.To || !scene.Caveats.SawOrbit)
             throw new RunException($"{satellite} has no stretch of orbit from {scene.From} to {scene.To}. Choose another span.");
         Warn(scene.Warnings);
-        var spacecraft = scene.Model.Catalog.Find(satellite, scene.From);
-        string title = input.Title
-            ?? $"{satellite}{(spacecraft is null ? "" : $" (SVN {spacecraft.Svn}, {spacecraft.Block})")}, {options.Profile.Name()} model";
+        var spacecraft = scene.Model.TracksOf(satellite)
+            .Where(track => track.ToS >= scene.From.GpsSeconds && track.FromS <= scene.To.GpsSeconds)
+            .Select(track => track.Spacecraft is { Svn.Length: > 0 } known ? $"SVN {known.Svn}, {known.Block}" : "unknown");
+        string model = $"{options.Profile.Name()} model{(scene.Caveats.Assumptions.Count > 0 ? ", assumed law" : "")}";
+        string title = input.Title ?? $"{satellite} ({string.Join("; ", spacecraft.Distinct())}), {model}";
         return YawChart.ForPaper(new(scene, satellite, scene.From.GpsSeconds, scene.To.GpsSeconds), title);
     }
 

@@ -34,7 +34,14 @@ internal sealed class SatellitesCommand : YawCommand
                 Assumption.InTurns => "assumed in turns: ",
                 _ => "",
             };
-            string values = span.YawRowAt(time) is { } row ? $"; rate and bias: {row.Source}" : "";
+            string listed = (options.MaxYawRateDegS, options.Bias) switch
+            {
+                (null, null) => "rate and bias",
+                (null, _) => "rate",
+                (_, null) => "bias",
+                _ => "",
+            };
+            string values = span.YawRowAt(time) is { } row && listed.Length > 0 ? $"; {listed}: {row.Source}" : "";
             table.Add(
                 satellite.ToString(),
                 span.Spacecraft.Svn,

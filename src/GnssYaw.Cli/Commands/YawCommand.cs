@@ -125,7 +125,7 @@ internal abstract class YawCommand : Command
         if (all.Length > 0 && Value(strict))
             throw new RunException(
                 $"{all[0]} (A failure because of "
-                    + $"--strict{(all.Length > 1 ? $"; without it, {all.Length - 1} more warnings follow" : "")}.)"
+                    + $"--strict{(all.Length > 1 ? $"; the first of {all.Length} warnings" : "")}.)"
             );
         foreach (string warning in all)
             Terminal.Say("warning: " + warning);

@@ -12,14 +12,15 @@ internal sealed class ReportSummary(Scene scene, List<ReportEvent> events)
     public Html ToHtml()
     {
         int turning = turns.DistinctBy(entry => entry.Event.Satellite).Count(), doubts = scene.Caveats.Doubts.Count;
-        string answer =
-            turns.Count == 0
-                ? $"No turns: none of the {Count(scene.Satellites.Count, "satellite")} makes a noon or midnight turn in this span."
-                : $"{turning} of {Count(scene.Satellites.Count, "satellite")} make{(turning == 1 ? "s" : "")} {Count(turns.Count, "turn")}.";
-        string trust =
-            doubts > 0 ? $" Distrust {Count(doubts, "span")}."
-            : turns.Count > 0 ? " None is ambiguous or unpredictable."
+        int lawless = scene.Satellites.Count(satellite => scene.Model.TracksOf(satellite).Any(track => track.Span.Rule.Noon is NominalLaw));
+        string among = $"{turning} of {Count(scene.Satellites.Count, "satellite")}";
+        string answer = turns.Count > 0 ? $"{among} make{(turning == 1 ? "s" : "")} {Count(turns.Count, "turn")}."
+            : lawless > 0 ? "No turns are modelled in this span."
+            : "No turns: no satellite makes a noon or midnight turn in this span.";
+        string trust = doubts > 0 ? $" Distrust {Count(doubts, "span")}."
+            : turns.Count > 0 ? " Within this span, none is ambiguous or unpredictable."
             : "";
+        trust += lawless > 0 ? $" For {Count(lawless, "satellite")} without a turn law, turns are unknown." : "";
         var byBlock = events
             .GroupBy(entry => (IsMode: entry.Event.Kind == TurnKind.OrbitNormal, entry.Event.Spacecraft.Block))
             .OrderBy(group => (group.Key.IsMode, group.Min(entry => entry.Event.Satellite)))

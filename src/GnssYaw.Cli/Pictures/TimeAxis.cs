@@ -3,6 +3,9 @@ namespace GnssYaw.Cli;
 /// <summary>Ticks and labels for GPS time.</summary>
 internal static class TimeAxis
 {
+    /// <summary>The longest spans that are labelled by the hour, and by month and day.</summary>
+    private const double DaysInHours = 1.25, DaysInMonths = 366;
+
     private static readonly double[] StepsS =
     [
         1,
@@ -42,19 +45,17 @@ internal static class TimeAxis
             step => step >= leastS,
             Math.Ceiling(leastS / Epoch.SecondsPerWeek) * Epoch.SecondsPerWeek
         );
-        bool severalDays = scale.To - scale.From > 1.25 * Epoch.SecondsPerDay;
-        return
-        [
-            .. scale
-                .Multiples(stepS)
-                .Select(timeS =>
-                    (timeS, severalDays && timeS % Epoch.SecondsPerDay == 0 ? Date(timeS)[5..] : Clock(timeS, stepS < 60))
-                ),
-        ];
+        string Label(double timeS) =>
+            Days(scale) > DaysInMonths ? Date(timeS)[..7]
+            : Days(scale) > DaysInHours && timeS % Epoch.SecondsPerDay == 0 ? Date(timeS)[5..]
+            : Clock(timeS, withSeconds: stepS < 60);
+        return [.. scale.Multiples(stepS).Select(timeS => (timeS, Label(timeS)))];
     }
 
     public static string Title(Scale scale) =>
-        scale.To - scale.From > 1.25 * Epoch.SecondsPerDay
-            ? $"GPS time (month-day), from {Date(scale.From)}"
-            : $"GPS time (h:min), {Date(scale.From)}";
+        Days(scale) > DaysInMonths ? "GPS time (year-month)"
+        : Days(scale) > DaysInHours ? $"GPS time (month-day), from {Date(scale.From)}"
+        : $"GPS time (h:min), {Date(scale.From)}";
+
+    private static double Days(Scale scale) => (scale.To - scale.From) / Epoch.SecondsPerDay;
 }

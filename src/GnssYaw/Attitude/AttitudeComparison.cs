@@ -11,7 +11,7 @@ public sealed class AttitudeComparison
     /// <summary>The records that could not be compared, for want of an orbit or of a partner in the second file.</summary>
     public int Skipped { get; }
 
-    /// <summary>Compares at the file's own epochs.</summary>
+    /// <summary>Compares at the file's own epochs. Of repeated records the first counts.</summary>
     /// <param name="records">The attitudes to be judged.</param>
     /// <param name="model">The orbits and the catalog, and the reference attitude unless a second file is given.</param>
     /// <param name="reference">The attitudes of a second file, or null.</param>
@@ -27,7 +27,7 @@ public sealed class AttitudeComparison
         var partners = reference?.DistinctBy(Key).ToDictionary(Key, record => record.Quaternion);
         var tallies = new Dictionary<(string Block, SatelliteId Satellite), YawTally>();
         int skipped = 0;
-        foreach (var record in records.OrderBy(record => record.Time))
+        foreach (var record in records.DistinctBy(Key).OrderBy(record => record.Time))
         {
             AttitudeQuaternion partner = default;
             if (

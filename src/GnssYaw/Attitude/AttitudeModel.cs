@@ -53,8 +53,20 @@ public sealed class AttitudeModel
     public IReadOnlyList<YawEvent> Events(SatelliteId satellite) => Events([satellite], Orbits.Start, Orbits.End);
 
     /// <summary>The events of several satellites that reach into a span, by satellite and then by time.</summary>
-    public IReadOnlyList<YawEvent> Events(IEnumerable<SatelliteId> satellites, Epoch from, Epoch to) =>
-        [.. satellites.SelectMany(TracksOf).SelectMany(track => track.Events(from.GpsSeconds, to.GpsSeconds))];
+    public IReadOnlyList<YawEvent> Events(IEnumerable<SatelliteId> satellites, Epoch from, Epoch to)
+    {
+        var events = new List<YawEvent>();
+        foreach (var next in satellites.SelectMany(TracksOf).SelectMany(track => track.Events(from.GpsSeconds, to.GpsSeconds)))
+        {
+            // A turn with a gap in it is found from the arcs on both sides.
+            bool isRepeat = events is [.., var last] && last.Satellite == next.Satellite && last.Spacecraft == next.Spacecraft
+                && last.Kind == next.Kind && last.Track != next.Track && last.EndS > next.StartS;
+            if (!isRepeat)
+                events.Add(next);
+        }
+
+        return events;
+    }
 
     internal string NoOrbitMessage(SatelliteId satellite, Epoch time) =>
         Orbits.ArcsOf(satellite) is { Count: > 0 } arcs

@@ -10,7 +10,9 @@ internal sealed class ModelCaveats
     private readonly bool[] unknown = new bool[SatelliteId.IndexCount];
     private readonly string?[] assumed = new string?[SatelliteId.IndexCount];
     private readonly List<DoubtfulSpan> doubts = [];
+    private readonly bool[] contested = new bool[SatelliteId.IndexCount];
     private string? stale;
+    private bool ratesGiven, ratesUsed;
 
     /// <summary>Each satellite whose attitude is assumed, with its block and the reason.</summary>
     public List<string> Assumptions => [.. Listed(index => assumed[index] is not null).Select(id => $"{id} {assumed[id.Index]}")];
@@ -38,8 +40,10 @@ internal sealed class ModelCaveats
         }
 
         stale = model.Catalog.StaleWarning(to) ?? stale;
+        ratesGiven = model.Options.Rates.Count > 0 && model.Options.MaxYawRateDegS is null;
         foreach (var satellite in satellites)
         {
+            contested[satellite.Index] |= model.Catalog.IsContested(satellite, from, to);
             foreach (var track in model.TracksOf(satellite))
             {
                 if (track.ToS >= fromS && track.FromS <= toS)
@@ -60,11 +64,15 @@ internal sealed class ModelCaveats
             );
         if (stale is not null)
             warnings.Add(stale);
+        if (ratesGiven && !ratesUsed)
+            warnings.Add("No measured rate applies to these satellites and times, so the catalog's are used. Check the rate files.");
+        if (Listed(index => contested[index]) is { Count: > 0 } shared)
+            warnings.Add($"The catalog gives {string.Join(", ", shared)} to two spacecraft at once; the later one is taken.");
         if (Listed(index => unknown[index]) is { Count: > 0 } lacking)
             warnings.Add(UnknownWarning(lacking));
         if (aboutLaws && Listed(index => assumed[index] is not null && !unknown[index]) is { Count: > 0 } borrowed)
             warnings.Add(
-                $"The yaw law of {string.Join(", ", borrowed)} is borrowed or unknown; their attitude is marked assumed."
+                $"The yaw law of {string.Join(", ", borrowed)} is borrowed or unknown; the attitude is marked assumed."
             );
         return warnings;
     }
@@ -87,6 +95,7 @@ internal sealed class ModelCaveats
         bool turns = false;
         foreach (var solved in track.SolvedOver(fromS, toS))
         {
+            ratesUsed |= solved.Settings.RateIsMeasured;
             foreach (var leg in solved.Turn?.Legs ?? [])
             {
                 if (leg.EndS <= Math.Max(fromS, leg.StartS) || leg.StartS > toS)

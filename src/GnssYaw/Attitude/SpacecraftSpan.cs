@@ -86,6 +86,7 @@ internal sealed class SpacecraftSpan
                 ? 0
                 : measured?.UsableSigmaDegS ?? options.MaxYawRateSigmaDegS ?? (ErrorBudget.CatalogRateShare * rateDegS),
             AccelerationDegS2 = options.YawAccelerationDegS2 ?? Rule.AccelerationDegS2,
+            RateIsMeasured = measured is not null,
             Bias = Bias,
             Recovery = measured?.Recovery ?? Recovery.None,
             RecoveryIsMeasured = measured is { Recovery: not Recovery.None } && !measured.Quality.HasFlag(Quality.Ambiguous),

@@ -102,7 +102,7 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
     /// <summary>The events that reach into a span. The passes of an orbit-normal period make one event.</summary>
     public List<YawEvent> Events(double startS, double endS)
     {
-        var events = new List<YawEvent>();
+        var (events, lastS) = (new List<YawEvent>(), Math.Min(toS, arc.EndS));
         foreach (var solved in SolvedOver(fromS, toS))
         {
             var legs = Array.FindAll(solved.Turn?.Legs ?? [], leg => leg.Regime != Regime.Nominal && leg.EndS > leg.StartS);
@@ -111,9 +111,9 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
             if (solved.Turn?.Kind != TurnKind.OrbitNormal)
                 events.Add(new(this, [solved], legs[0].StartS, legs[^1].EndS));
             else if (events.Count > 0 && events[^1].EndS == legs[0].StartS)
-                events[^1] = new(this, [.. events[^1].Passes, solved], events[^1].StartS, Math.Min(legs[^1].EndS, arc.EndS));
-            else if (legs[0].StartS <= arc.EndS)
-                events.Add(new(this, [solved], Math.Max(legs[0].StartS, fromS), Math.Min(legs[^1].EndS, arc.EndS)));
+                events[^1] = new(this, [.. events[^1].Passes, solved], events[^1].StartS, Math.Min(legs[^1].EndS, lastS));
+            else if (legs[0].StartS <= lastS)
+                events.Add(new(this, [solved], Math.Max(legs[0].StartS, fromS), Math.Min(legs[^1].EndS, lastS)));
         }
 
         return events.FindAll(found => found.EndS >= startS && found.StartS <= endS);

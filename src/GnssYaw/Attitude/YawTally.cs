@@ -46,6 +46,7 @@ internal sealed class YawTally(string referenceName)
             : worstDeg <= CloseDeg ? ""
             : largestTurnDeg <= OffNominalDeg ? "nominal yaw only"
             : reversed > all.Records / 2 ? "axes reversed by 180 degrees"
+            : reversed > Math.Max(all.Records / 20, far / 2) ? "axes reversed by 180 degrees part of the time"
             : largestReferenceTurnDeg <= OffNominalDeg ? $"nominal yaw only in {referenceName}"
             : mirrored > 0 && mirrored >= far / 3 ? "opposite turn direction"
             : "",

@@ -47,6 +47,13 @@ public sealed class SatelliteCatalog
             ? new MetadataSinexReader(reader).Read(BuiltIn)
             : CatalogFile.Read(reader);
 
+    /// <summary>Whether two spacecraft hold a PRN at the same instant of a span.</summary>
+    internal bool IsContested(SatelliteId satellite, Epoch from, Epoch to)
+    {
+        var rows = Prns.FindAll(row => row.Satellite == satellite && row.From <= to && row.To > from);
+        return rows.Exists(a => rows.Exists(b => a.Spacecraft != b.Spacecraft && a.From < b.To && b.From < a.To));
+    }
+
     internal string? StaleWarning(Epoch latest) =>
         latest.SecondsSince(Date) <= FreshForS
             ? null

@@ -48,8 +48,9 @@ public sealed class StationCorrections
     }
 
     /// <summary>
-    /// The corrections at even steps, both ends included, while the satellite is above the horizon. Wind-up starts within
-    /// half a cycle of zero at each rise and keeps its whole cycles from there, for any step and span.
+    /// The corrections at even steps, both ends included, while the satellite is above the horizon. At each rise the nominal
+    /// wind-up starts within half a cycle of zero, and the modelled one within half a cycle of that. Both keep their whole
+    /// cycles from there, for any step and span.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The span runs backward, or the step is under a millisecond.</exception>
     public IEnumerable<Correction> For(SatelliteId satellite, Epoch from, Epoch to, double stepS) =>

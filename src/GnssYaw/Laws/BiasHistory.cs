@@ -25,6 +25,10 @@ internal sealed class BiasHistory(double sizeDeg, YawBias first, params BiasChan
         _ => 0,
     };
 
+    /// <summary>Where the bias follows the sign of beta, it is as doubtful as that sign.</summary>
+    public Quality DoubtAt(double timeS, double betaDeg) =>
+        DegAt(timeS, 1) == DegAt(timeS, -1) ? Quality.Ok : TurnSettings.DoubtOfSign(betaDeg);
+
     /// <summary>The bias over a span, if it is the same throughout whatever beta does.</summary>
     public double? FixedDegOver(double fromS, double toS) =>
         DegAt(fromS, 1) == DegAt(fromS, -1) && !Array.Exists(changes, change => change.FromS > fromS && change.FromS <= toS)

@@ -55,7 +55,7 @@ internal sealed record CatchUpLaw(bool WithBiasAngle = false) : YawLaw
             new(ByRate: direction * scale)
         )
         {
-            Quality = TurnSettings.DoubtOfSign(marginDeg),
+            Quality = TurnSettings.DoubtOfSign(marginDeg) | settings.Bias.DoubtAt(startS, start.BetaDeg),
             SigmaDeg = OnsetSigmaS * rateDegS,
         };
         return new(pass.Kind, leg) { RateDegS = settings.RateDegS };

@@ -26,7 +26,7 @@ internal sealed record CosineTurnLaw(double BetaLimitDeg, double HalfWindowDeg, 
         if (beyondDeg >= 0 != (atLimit && settings.OtherWay))
             return atLimit ? new(pass.Kind, new NominalLeg(startS, endS) { Quality = Quality.Ambiguous }) : null;
 
-        double middleDeg = -90 * (atLimit ? start.BetaSign : settings.Choose(start.BetaSign));
+        double middleDeg = -90 * settings.Choose(start.BetaSign, !atLimit);
         var wave = new CosineLeg(
             startS,
             endS,

@@ -11,6 +11,8 @@ internal sealed record TurnSettings
 
     public double RateSigmaDegS { get; init; }
 
+    public bool RateIsMeasured { get; init; }
+
     public double AccelerationDegS2 { get; init; }
 
     public BiasHistory Bias { get; init; } = BiasHistory.Unbiased;
@@ -31,8 +33,8 @@ internal sealed record TurnSettings
 
     public static Quality DoubtOfSign(double betaDeg) => Math.Abs(betaDeg) < DoubtfulBetaDeg ? Quality.Ambiguous : Quality.Ok;
 
-    /// <summary>A sign that decides which way the satellite turns, reversed for the other branch.</summary>
-    public int Choose(int sign) => OtherWay ? -sign : sign;
+    /// <summary>A sign that decides which way the satellite turns, reversed for the other branch if it is the doubtful one.</summary>
+    public int Choose(int sign, bool isDoubtful = true) => OtherWay && isDoubtful ? -sign : sign;
 
     /// <summary>The shadow's entry and exit in a pass: the caller's where given, else found from the geometry.</summary>
     public ShadowSpan? ShadowIn(Pass pass, ShadowEdge lawEdge)

@@ -72,21 +72,19 @@ internal static class BroadcastTabulator
         return kept;
     }
 
-    /// <summary>Drops a message that contradicts both its neighbours while they agree with each other.</summary>
+    /// <summary>Drops a message that contradicts its neighbour while the two nearest agree with each other.</summary>
     private static List<Ephemeris> WithoutStrays(List<Ephemeris> messages, List<OrbitNote> notes)
     {
         var kept = new List<Ephemeris>();
         for (int i = 0; i < messages.Count; i++)
         {
-            if (kept.Count > 0 && i + 1 < messages.Count && DistanceM(kept[^1], messages[i]) > ConflictM &&
-                DistanceM(messages[i], messages[i + 1]) > ConflictM && DistanceM(kept[^1], messages[i + 1]) < ConflictM)
-            {
+            // At either end, the two nearest messages are both on one side.
+            Ephemeris[] near = [.. kept.TakeLast(i + 1 < messages.Count ? 1 : 2), .. messages.Skip(i + 1).Take(kept.Count > 0 ? 1 : 2)];
+            var nearest = kept.Count > 0 ? kept[^1] : near.FirstOrDefault(messages[i]);
+            if (near is [var one, var other] && DistanceM(one, other) < ConflictM && DistanceM(nearest, messages[i]) > ConflictM)
                 notes.Add(Note(messages[i], "has an ephemeris that contradicts its neighbours", "it is not used"));
-            }
             else
-            {
                 kept.Add(messages[i]);
-            }
         }
 
         return kept;

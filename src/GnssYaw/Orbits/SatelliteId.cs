@@ -39,12 +39,12 @@ public readonly record struct SatelliteId : IComparable<SatelliteId>
         id = default;
         var rest = text.AsSpan().Trim();
         bool lettered = !rest.IsEmpty && char.IsAsciiLetter(rest[0]);
-        return int.TryParse(
-                lettered ? rest[1..].TrimStart() : rest,
-                NumberStyles.None,
-                CultureInfo.InvariantCulture,
-                out int number
-            ) && TryCreate(lettered ? char.ToUpperInvariant(rest[0]) : 'G', number, out id);
+        var digits = lettered ? rest[1..].TrimStart() : rest;
+
+        // Three digits make an SVN, which is another satellite than the PRN of that number.
+        return digits.Length <= 2
+            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            && TryCreate(lettered ? char.ToUpperInvariant(rest[0]) : 'G', number, out id);
     }
 
     /// <inheritdoc/>

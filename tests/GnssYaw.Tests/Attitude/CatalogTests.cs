@@ -125,6 +125,18 @@ public class CatalogTests
     }
 
     [Fact]
+    public void Two_spacecraft_on_one_PRN_and_rates_that_fit_no_turn_get_a_warning()
+    {
+        using var scratch = new Scratch();
+        string[] events = ["events", ReferenceData.Sample("eclipse-season.sp3"), "--strict", "--sat", "G10"];
+        string overlapping = scratch.Write("m.snx", Sinex.Replace("G099 1997:009:43200", "G099 1997:009:00000"));
+        Gnssyaw.Run([.. events, "--metadata", overlapping]).Failed(1, "G10 to two spacecraft");
+        Gnssyaw.Run([.. events, "--rates", scratch.Write("a.csv", YawRateFileTests.Version1)]).Succeeded();
+        string otherYear = scratch.Write("b.csv", YawRateFileTests.Version1.Replace("1997", "1998"));
+        Gnssyaw.Run([.. events, "--rates", otherYear]).Failed(1, "No measured rate applies");
+    }
+
+    [Fact]
     public void A_date_well_past_the_catalog_gets_one_warning_that_says_how_to_update()
     {
         Assert.Contains(

@@ -75,6 +75,23 @@ public class ModelTests
         );
     }
 
+    [Theory]
+    [InlineData(YawBias.Plus, false)]
+    [InlineData(YawBias.OppositeBeta, true)]
+    public void A_bias_that_follows_beta_makes_the_spin_ambiguous_near_zero(YawBias bias, bool isAmbiguous)
+    {
+        var model = new AttitudeModel(Orbits(betaDeg: -0.03), new() { Bias = bias });
+        Assert.Equal(isAmbiguous, model.At(G10, Midnight(model).Start.AddSeconds(600)).Quality.HasFlag(Quality.Ambiguous));
+    }
+
+    [Fact]
+    public void A_turn_with_a_gap_in_it_is_listed_once()
+    {
+        var orbit = SimulatedOrbit.WithSunAt(G10, Samples.Day, 5, -60);
+        var broken = new OrbitSet([orbit.ToArc(Samples.Day, 6300), orbit.ToArc(Samples.Day.AddSeconds(9000), 9000)]);
+        Assert.Equal(0, Assert.Single(new AttitudeModel(broken).Events(G10)).End.SecondsSince(Midnight(new(Orbits())).End), 1.0);
+    }
+
     [Fact]
     public void Measured_rates_apply_to_their_own_pass_and_the_best_one_wins()
     {

@@ -98,6 +98,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData(2, "--step '1,5'", "--step", "1,5")]
     [InlineData(2, "--yaw-rate 'NaN'", "--yaw-rate", "NaN")]
     [InlineData(2, "--sat 'X1'", "--sat", "X1")]
+    [InlineData(2, "no PRN", "--sat", "G010")]
     [InlineData(2, "is not a time", "--from", "yesterday")]
     [InlineData(2, "Swap them", "--from", "1997-01-09T02:00", "--to", "1997-01-09T01:00")]
     [InlineData(2, "none of standard", "--model", "best")]

@@ -70,6 +70,8 @@ public class NavigationTests
     [Theory]
     [InlineData(4, 0, "conflicting")]
     [InlineData(5, 0, "contradicts")]
+    [InlineData(-1, 0, "contradicts")]
+    [InlineData(23, 0, "contradicts")]
     [InlineData(5, 63, null)]
     public void A_wrong_message_is_passed_over(int hour, int health, string? warning)
     {
@@ -94,6 +96,13 @@ public class NavigationTests
         );
         AssertFollows(Orbit("E14"), read);
         Assert.Contains("unhealthy", Assert.Single(read.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_blank_where_the_orbit_needs_a_value_is_refused()
+    {
+        string blanked = Daily("G05").Replace(Numbers([Orbit("G05").InclinationRad])[..^1], new string(' ', 19));
+        Assert.StartsWith("nav:8: orbit value 1", Assert.Throws<InputException>(() => Read(blanked)).Message, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -21,6 +21,7 @@ public class YawRateFileTests
             Regex.Replace(text, @"[^,\n]+", match => $"\"{match.Value.Replace('.', ',')}\""),
         ["reversed columns"] = text =>
             string.Join('\n', text.Split('\n').Select(line => string.Join(',', line.Split(',').Reverse()))),
+        ["R's NA"] = text => text.Replace(",,,,1", ",NA,NA,NA,1"),
         ["upper case"] = text => text.ToUpperInvariant(),
         ["lower case"] = text => text.ToLowerInvariant(),
         ["title row and padding"] = text =>
@@ -65,6 +66,7 @@ public class YawRateFileTests
 
     [Theory]
     [InlineData("1997-01-09T01:32:00", "01/09/1997 01:32", "rates.csv:3: start '01/09/1997 01:32' is ambiguous")]
+    [InlineData("1997-01-09T01:32:00", "20-01-01 17:44", "is ambiguous")]
     [InlineData("1997-01-09T01:32:00", "1997-01-09", "is not a date and time")]
     [InlineData("0.101000", "101000", "max_rate_deg_s '101000' is not between")]
     [InlineData("0.101000", "0,101", "15 fields")]

@@ -39,6 +39,8 @@ internal sealed class NavigationReader
         {
             if (reader.Line[0] == '>')
                 wanted = ReadRecordType(reader.Line[1..]);
+            else if (reader.Line.HasLabel("RINEX VERSION"u8))
+                throw reader.Error("a second navigation file begins here", "Give the files one by one instead of concatenated.");
             else if (wanted && StartsRecord(reader.Line))
                 ReadRecord();
         }
@@ -98,7 +100,7 @@ internal sealed class NavigationReader
     }
 
     /// <summary>
-    /// Blank fields are zero. Further lines, like the one that 3.05 adds for GLONASS, are left to the main loop.
+    /// Most blank fields are zero. Further lines, like the one that 3.05 adds for GLONASS, are left to the main loop.
     /// </summary>
     private double[] ReadValues(SatelliteId satellite, int lines, int indent)
     {
@@ -113,6 +115,8 @@ internal sealed class NavigationReader
             {
                 var field = reader.Line.Columns(indent + (column * FieldWidth), FieldWidth);
                 int place = (row * FieldsPerLine) + column;
+                if (field.IsBlank() && IsNeverBlank(satellite, place))
+                    throw reader.Damaged($"orbit value {column + 1} of this line of {satellite} is blank");
                 if (!field.IsBlank() && place is <= KeplerEphemeris.InclinationRate or KeplerEphemeris.Health)
                     values[place] = reader.Number(field, "the orbit value");
             }
@@ -120,6 +124,12 @@ internal sealed class NavigationReader
 
         return values;
     }
+
+    /// <summary>The values that place the orbit, for which a zero would give another orbit that looks just as good.</summary>
+    private static bool IsNeverBlank(SatelliteId satellite, int place) => satellite.System == 'R'
+        ? place % FieldsPerLine < 2
+        : place is KeplerEphemeris.MeanAnomaly or KeplerEphemeris.RootAxis or KeplerEphemeris.Node
+            or KeplerEphemeris.Inclination or KeplerEphemeris.Perigee;
 
     private static GlonassEphemeris Glonass(SatelliteId satellite, double timeS, double[] km) => new(
         satellite,

@@ -99,7 +99,7 @@ internal sealed class Sp3Reader(LineReader reader)
             return;
         if (squareM2 is < TwoBody.LowestRadiusM * TwoBody.LowestRadiusM or > TwoBody.HighestRadiusM * TwoBody.HighestRadiusM)
         {
-            Skip($"{satellite} (where it is not at the height of one)");
+            Skip($"{satellite} at an impossible height");
             return;
         }
 
@@ -138,9 +138,9 @@ internal sealed class Sp3Reader(LineReader reader)
         {
             throw reader.Error(
                 skipped.Count > 0
-                    ? $"no GNSS satellite in the file, only {PlainText.List(skipped)}"
+                    ? $"no GNSS satellite in the file, only {PlainText.List(skipped, 3)}"
                     : "the file holds no positions",
-                "Give an orbit of GPS, GLONASS, Galileo, BeiDou, QZSS or NavIC."
+                "Give an orbit of GPS, GLONASS, Galileo, BeiDou, QZSS or NavIC, in kilometres."
             );
         }
 

@@ -63,7 +63,9 @@ internal sealed class SheetDates
             : Month(b) > 0 && !char.IsDigit(b[0]) ? (c, b, a)
             : !char.IsDigit(a[0]) || !dayFirst ? (c, a, b)
             : (c, b, a);
-        ambiguous = a.Length <= 2 && char.IsDigit(b[0]) && !dotted && sawDayFirst == sawMonthFirst && Month(a) != Month(b);
+        bool isAllNumbers = a.Length <= 2 && char.IsDigit(b[0]) && !dotted;
+        bool yearCouldLead = a.Length == 2 && c.Length <= 2 && a != c && Month(b) <= 12 && Month(c) <= 31;
+        ambiguous = isAllNumbers && (yearCouldLead || (sawDayFirst == sawMonthFirst && Month(a) != Month(b)));
         if (ambiguous || !int.TryParse(year, out int y) || !int.TryParse(day, out int d) ||
             !Epoch.TryFromCalendar(y + (y >= 100 ? 0 : y < 78 ? 2000 : 1900), Month(month), d, 0, 0, 0, TimeScale.Gps, out time))
         {

@@ -48,9 +48,9 @@ internal sealed class SheetReader
         return readRow();
     });
 
-    /// <summary>A cell of the current row; empty if the column is absent.</summary>
+    /// <summary>A cell of the current row; empty if the column is absent, or holds the NA that R writes for empty.</summary>
     public string Text(string column) =>
-        columns.TryGetValue(column, out int index) && index < row.Cells.Length ? row.Cells[index] : "";
+        columns.TryGetValue(column, out int index) && index < row.Cells.Length && row.Cells[index] != "NA" ? row.Cells[index] : "";
 
     /// <summary>NaN for an empty cell. None of our numbers reaches a thousand separator, so a comma is a decimal one.</summary>
     public double Number(string column) =>
@@ -69,7 +69,7 @@ internal sealed class SheetReader
             ? time
             : throw Error(
                 column,
-                ambiguous ? "is ambiguous: day and month could be either way round" : "is not a date and time",
+                ambiguous ? "is ambiguous: the order of day, month and year does not show" : "is not a date and time",
                 "Write it like 2010-01-04T02:11:00."
             );
 

@@ -18,10 +18,12 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
             return null;
 
         // The bias is held from entry on, even if beta changes sign or the operators switch it during the turn.
-        double biasDeg = settings.Bias.DegAt(shadow.EntryS, pass.At(shadow.EntryS).BetaSign);
+        var entry = pass.At(shadow.EntryS);
+        var biasDoubt = settings.Bias.DoubtAt(shadow.EntryS, entry.BetaDeg);
+        double biasDeg = settings.Bias.DegAt(shadow.EntryS, settings.Choose(entry.BetaSign, biasDoubt != Quality.Ok));
         YawMotion Target(double timeS) => BiasAngle.Steering(pass.At(timeS), Simplified ? 0 : biasDeg);
 
-        var spin = Spin(shadow, biasDeg, Target, settings);
+        var spin = Spin(shadow, biasDeg, biasDoubt, Target, settings);
         var exit = spin.At(shadow.ExitS);
         var aim = Target(shadow.ExitS);
 
@@ -29,9 +31,10 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
         double errorDeg = Angles.Wrap(aim.YawDeg - exit.YawDeg);
         var errorPartials = exit.Partials + new Partials(ByExit: exit.RateDegS - aim.RateDegS);
         bool doubtful = 180 - Math.Abs(errorDeg) < 2 * ErrorBudget.SigmaDeg(errorPartials, settings, 0);
-        int direction = settings.Choose(settings.Recovery == Recovery.None || Math.Abs(errorDeg) < NoChoiceDeg
-            ? Angles.Sign(errorDeg)
-            : settings.Recovery == Recovery.Continue ? spin.Direction : -spin.Direction);
+        int direction = settings.Recovery == Recovery.None || Math.Abs(errorDeg) < NoChoiceDeg ? Angles.Sign(errorDeg)
+            : settings.Recovery == Recovery.Continue ? spin.Direction
+            : -spin.Direction;
+        direction = settings.Choose(direction, biasDoubt == Quality.Ok);
         errorDeg = Angles.Sweep(exit.YawDeg, aim.YawDeg, direction);
 
         // Eq. 10, until it meets the target, which is followed unwrapped so that no false root appears.
@@ -56,7 +59,7 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
     /// <summary>
     /// Eqs. 6 and 7. Without a bias, noise drives the spin; the best guess is that it carries on the way it was going.
     /// </summary>
-    private SlewLeg Spin(ShadowSpan shadow, double biasDeg, Func<double, YawMotion> target, TurnSettings settings)
+    private SlewLeg Spin(ShadowSpan shadow, double biasDeg, Quality doubt, Func<double, YawMotion> target, TurnSettings settings)
     {
         var entry = target(shadow.EntryS);
         double entryRateDegS = Math.Clamp(entry.RateDegS, -settings.RateDegS, settings.RateDegS);
@@ -72,7 +75,7 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
         {
             InitialRatePartials = new(ByEntry: entryAccelerationDegS2),
             StartPartials = new(ByEntry: 1),
-            Quality = biasDeg == 0 ? Quality.Unpredictable : Quality.Ok,
+            Quality = biasDeg == 0 ? Quality.Unpredictable : doubt,
             SigmaDeg = biasDeg == 0 ? ErrorBudget.UnknownDeg : 0,
         };
     }

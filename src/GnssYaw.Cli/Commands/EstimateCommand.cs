@@ -34,12 +34,8 @@ internal sealed class EstimateCommand : YawCommand
         var (format, options) = (Format, modelArguments.Read());
         var (paths, orbitPaths) = (Files(Value(inputs), FileKind.Observation, FileKind.Orbex), OrbitFiles(Value(orbits)));
 
-        // A pipe, which has no length, cannot be looked into beforehand.
-        bool fromAttitudes = paths.TrueForAll(path =>
-            path == LineReader.StandardInputPath || new FileInfo(path) is { Exists: true, Length: 0 } or { LinkTarget: ['p', 'i', 'p', 'e', ':', ..] }
-                ? Value(antex) is null
-                : InputPaths.KindOf(path) == FileKind.Orbex
-        );
+        // One file can only be attitudes, and observations need an ANTEX. So no file is opened twice, which a pipe forbids.
+        bool fromAttitudes = paths.Count == 1 || Value(antex) is null;
         var rates = fromAttitudes ? FitAttitudes(paths, orbitPaths, options) : FitObservations(paths, orbitPaths, options);
         if (format == "csv")
         {
@@ -58,11 +54,22 @@ internal sealed class EstimateCommand : YawCommand
         write(text);
     }
 
+    private OrbexFile ReadAttitudes(string path)
+    {
+        using var reader = LineReader.Open(path);
+        return reader.Expect("observations or attitudes", FileKind.Observation, FileKind.Orbex) == FileKind.Orbex
+            ? new OrbexReader(reader).Read()
+            : throw (Value(antex) is null
+                ? new UsageException("--antex is needed with observations. See 'gnssyaw estimate --help'.")
+                : new RunException($"{reader.Name}: only 1 usable station, and yaw shows only between two or more. Give more."));
+    }
+
     private IReadOnlyList<YawRate> FitAttitudes(List<string> paths, List<string> orbitPaths, ModelOptions options)
     {
+        var files = paths.ConvertAll(ReadAttitudes);
         if (Value(observed) is not null || Value(dropPostShadow))
             throw new UsageException("--observed and --drop-post-shadow need observations, not an ORBEX file.");
-        var (files, model) = (paths.ConvertAll(OrbexFile.Load), new AttitudeModel(OrbitSet.Load(orbitPaths), options));
+        var model = new AttitudeModel(OrbitSet.Load(orbitPaths), options);
         var satellites = modelArguments.Choose(model.Orbits.Satellites);
         List<AttitudeRecord> wanted =
         [
@@ -87,15 +94,7 @@ internal sealed class EstimateCommand : YawCommand
 
     private IReadOnlyList<YawRate> FitObservations(List<string> paths, List<string> orbitPaths, ModelOptions options)
     {
-        // A single file that is not even observations is the more useful thing to hear about.
-        if (paths is [var only])
-        {
-            using var reader = LineReader.Open(only);
-            reader.Expect("observations or attitudes", FileKind.Observation, FileKind.Orbex);
-        }
-
-        string antexPath = OneFile(antex, FileKind.Antex)
-            ?? throw new UsageException("--antex is needed with observations. See 'gnssyaw estimate --help'.");
+        string antexPath = OneFile(antex, FileKind.Antex) ?? "";
         var clockPaths = Files(Value(clocks), FileKind.Clock);
         string? observedPath = Value(observed);
         if (observedPath is not null)

@@ -37,7 +37,7 @@ internal sealed class NetworkInput
         var files = ReadStations(paths, progress);
         RequireTwo(files.Count, paths);
         long first = files.Min(file => file.Observations[0].GridIndex), last = files.Max(file => file.Observations[^1].GridIndex);
-        if ((last - first) * Observation.GridS > LongestDays * Epoch.SecondsPerDay || files.Count > MostStations)
+        if ((last - first) * Observation.GridS > LongestDays * Epoch.SecondsPerDay || files.DistinctBy(file => file.Name).Count() > MostStations)
             throw new InputException(
                 paths[0],
                 $"the observations exceed the limit of {LongestDays} days or {MostStations} stations",
@@ -48,8 +48,8 @@ internal sealed class NetworkInput
         first -= ((first % 120) + 120) % 120;
         Sky = new(Model, antennas, clocks, first, (int)(last - first + 1));
         CheckSatellites(files, options.ClockPaths.Count > 0 ? options.ClockPaths[0] : orbitFiles[0].Name);
-        progress($"modelling {files.Count} stations");
-        BuildStations(files, antennas);
+        progress($"modelling the stations");
+        BuildStations(StationSorter.Merge(files, Sky, Warnings), antennas);
         RequireTwo(Stations.Count, paths);
     }
 
@@ -73,8 +73,6 @@ internal sealed class NetworkInput
         return read(reader);
     }
 
-    private static string NameOf(StationFile file) => file.Marker.Length > 0 ? file.Marker : Path.GetFileName(file.Path);
-
     private List<StationFile> ReadStations(List<string> paths, Action<string> progress)
     {
         int done = 0;
@@ -85,35 +83,7 @@ internal sealed class NetworkInput
             return result;
         });
         Warnings.AddRange(results.Select(result => result.Fault).OfType<string>().Select(fault => "Station left out: " + fault));
-
-        // The hourly or daily files of one station are one station. Sorting makes the result independent of the files' order.
-        var stations = new List<StationFile>();
-        foreach (
-            var file in results
-                .Select(result => result.File)
-                .OfType<StationFile>()
-                .OrderBy(NameOf, StringComparer.Ordinal)
-                .ThenBy(file => file.Observations[0].TagS)
-        )
-        {
-            if (
-                stations.Count == 0
-                || file.Marker.Length == 0
-                || stations[^1].Marker != file.Marker
-                || stations[^1].AntennaType != file.AntennaType
-            )
-            {
-                stations.Add(file);
-                continue;
-            }
-
-            long after = stations[^1].Observations[^1].GridIndex;
-            if (file.Observations[^1].GridIndex <= after)
-                Warnings.Add($"Station left out: {file.Path} repeats the marker and the times of {stations[^1].Path}.");
-            stations[^1].Observations.AddRange(file.Observations.Where(seen => seen.GridIndex > after));
-        }
-
-        return stations;
+        return [.. results.Select(result => result.File).OfType<StationFile>()];
     }
 
     private (StationFile? File, string? Fault) ReadStation(string path)
@@ -188,16 +158,13 @@ internal sealed class NetworkInput
     {
         var centres = files.ConvertAll(file => antennas.OfReceiver(file.AntennaType)?.PhaseCentreFor('G'));
         var built = InParallel.Map(files.Count, i =>
-            StationModel.Build(NameOf(files[i]), files[i].Observations, centres[i], Sky)
+            StationModel.Build(files[i], centres[i], Sky)
         );
         foreach (var (file, station) in files.Zip(built))
         {
             if (station is not { Links.Count: > 0 })
             {
-                Warnings.Add(
-                    $"Station left out: {file.Path}: its code fits no fixed place on the Earth. Check its date, "
-                        + "and that it stood still."
-                );
+                Warnings.Add(file.LeftOut("it has no usable phase. Check its date, and that it stood still."));
                 continue;
             }
 
@@ -205,7 +172,7 @@ internal sealed class NetworkInput
             Stations.Add(station);
         }
 
-        List<string> uncalibrated = [.. files.Where((_, i) => centres[i] is null && built[i] is not null).Select(NameOf)];
+        List<string> uncalibrated = [.. files.Where((_, i) => centres[i] is null && built[i] is not null).Select(file => file.Name)];
         if (uncalibrated.Count > 0)
             Warnings.Add(
                 $"The ANTEX lacks the receiver antenna of {PlainText.List(uncalibrated, 8)}; no pattern is applied there, "

@@ -18,6 +18,9 @@ internal sealed class NetworkSolution
     private readonly SkyTable sky;
     private readonly bool[] turns;
 
+    /// <summary>The first epoch that is solved for: a whole hour, unless most of the data lie between such epochs.</summary>
+    private readonly int firstSolved;
+
     /// <summary>Solves the network.</summary>
     /// <param name="stations">With their links' <see cref="Link.InTurn"/> set.</param>
     /// <param name="sky">The satellites.</param>
@@ -28,6 +31,8 @@ internal sealed class NetworkSolution
         (Stations, this.sky, this.turns) = (stations, sky, turns);
         var byEpoch = stations.SelectMany(station => station.Links).ToLookup(link => link.Epoch);
         Links = [.. Enumerable.Range(0, sky.Count).Select(epoch => byEpoch[epoch].ToArray())];
+        int LinksFrom(int first) => Links.Where((_, epoch) => epoch % EpochsPerSolved == first).Sum(epoch => epoch.Length);
+        firstSolved = Enumerable.Range(0, EpochsPerSolved).MaxBy(first => LinksFrom(first) * (first == 0 ? 1.1 : 1));
         Parallel.For(0, sky.Count, LevelMissingClocks);
 
         // Slips show only against a solution, and the solution is spoilt until they are cut out.
@@ -78,12 +83,12 @@ internal sealed class NetworkSolution
         StationParameters[] parameters = [.. Stations.Select(station => new StationParameters(
             sky.Count,
             station.ArcCount,
-            station.Links.Where(link => link.Epoch % EpochsPerSolved == 0 && !link.InTurn && link.Trust > 0)
+            station.Links.Where(link => link.Epoch % EpochsPerSolved == firstSolved && !link.InTurn && link.Trust > 0)
                 .CountBy(link => link.Arc).Where(arc => arc.Value >= FewestSolvedEpochs).Select(arc => arc.Key)))];
         Parallel.For(0, Stations.Count, s => Stations[s].Links.ForEach(link => link.IsSolved = parameters[s].Solves(link.Arc)));
         List<EpochClocks> epochs =
         [
-            .. Enumerable.Range(0, sky.Count).Where(epoch => epoch % EpochsPerSolved == 0).Select(epoch => ClocksAt(epoch)),
+            .. Enumerable.Range(0, sky.Count).Where(epoch => epoch % EpochsPerSolved == firstSolved).Select(epoch => ClocksAt(epoch)),
         ];
         double[][] unknowns = new NetworkEquations(epochs, parameters).Solve();
         Parallel.For(0, Stations.Count, s =>
@@ -110,9 +115,9 @@ internal sealed class NetworkSolution
     private void Reweigh(int step)
     {
         // A rejected link is looked at again, with too little weight to matter.
-        var sizes = InParallel.Map((sky.Count + step - 1) / step, index =>
+        var sizes = InParallel.Map((sky.Count - (firstSolved % step) + step - 1) / step, index =>
         {
-            var clocks = ClocksAt(index * step, leastTrust: 1e-4);
+            var clocks = ClocksAt((firstSolved % step) + (index * step), leastTrust: 1e-4);
             double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
             clocks.Remove(residualsM);
             return clocks

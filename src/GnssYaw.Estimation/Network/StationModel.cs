@@ -9,21 +9,15 @@ internal static class StationModel
     private const double NarrowLaneM = Observation.LightMS / (Observation.F1Hz + Observation.F2Hz);
 
     /// <summary>Null if the code fits no fixed place on the Earth.</summary>
-    public static Station? Build(string name, List<Observation> observations, CombinedPhaseCentre? antenna, SkyTable sky)
+    public static Station? Build(StationFile file, CombinedPhaseCentre? antenna, SkyTable sky)
     {
-        List<Observation[]> epochs =
-        [
-            .. observations
-                .Where(seen => sky[seen.Prn, seen.GridIndex - sky.FirstIndex] is not null)
-                .GroupBy(seen => seen.GridIndex)
-                .Select(epoch => epoch.DistinctBy(seen => seen.Prn).ToArray()),
-        ];
+        var epochs = file.EpochsIn(sky);
         if (CodePosition.Find(epochs, sky) is not { } positionM)
             return null;
         var site = new Site(positionM);
         var troposphere = new Troposphere(site, Epoch.FromGpsSeconds(sky.TimeS(0)));
         double samplingS = Robust.Median([.. epochs.Zip(epochs.Skip(1), (a, b) => b[0].TagS - a[0].TagS)]);
-        var (station, arcs, windUpsCycles) = (new Station(name, []), new PhaseArcs(samplingS), new double[100]);
+        var (station, arcs, windUpsCycles) = (new Station(file.Name, []), new PhaseArcs(samplingS), new double[100]);
         foreach (var seenNow in epochs)
         {
             int epoch = (int)(seenNow[0].GridIndex - sky.FirstIndex);

@@ -36,6 +36,7 @@ internal sealed class ObservationReader
         self.header.Read();
         while (reader.Next())
             self.ReadEpoch(self.header.IsCompact ? self.decoder.EpochLine() : reader.Line);
+        self.station.Sort();
         return self.station.Observations.Count > 0
             ? self.station
             : throw reader.Error(
@@ -46,6 +47,8 @@ internal sealed class ObservationReader
 
     private void ReadEpoch(ReadOnlySpan<byte> line)
     {
+        if (line.HasLabel("RINEX VERSION"u8) || reader.Line.HasLabel("CRINEX VERS"u8))
+            throw reader.Error("a second observation file begins here", "Give the files one by one instead of concatenated.");
         int flagColumn = IsVersion2 ? 28 : 31;
         if (line.Length < flagColumn + 4 || (!IsVersion2 && line[0] != '>'))
             throw reader.Damaged($"{line.Quoted()} is not an epoch line");
@@ -61,7 +64,7 @@ internal sealed class ObservationReader
         keep =
             flag != CycleSlipRecords
             && Math.Abs(Math.IEEERemainder(tagS, Observation.GridS)) < OffGridS
-            && tagS > keptS + (Observation.GridS / 2);
+            && Math.Abs(tagS - keptS) > Observation.GridS / 2;
         keptS = keep ? tagS : keptS;
         if (flag == PowerFailure)
             Array.Fill(lostLock, true);

@@ -50,5 +50,28 @@ internal sealed class StationFile(string path)
     public string AntennaType { get; set; } = "";
 
     /// <summary>In order of time.</summary>
-    public List<Observation> Observations { get; } = [];
+    public List<Observation> Observations { get; private set; } = [];
+
+    /// <summary>The marker's first word, since some put the whole address there.</summary>
+    public string Name => Marker.Length > 0 ? Marker.Split(' ')[0] : System.IO.Path.GetFileName(path);
+
+    public string LeftOut(string why) => $"Station left out: {path}: {why}";
+
+    public void Sort() => Observations = [.. Observations.OrderBy(seen => seen.GridIndex)];
+
+    /// <summary>Adds the epochs of another file that this one lacks, and tells whether there were any.</summary>
+    public bool TakeIn(StationFile other)
+    {
+        var (known, before) = (Observations.Select(seen => seen.GridIndex).ToHashSet(), Observations.Count);
+        Observations.AddRange(other.Observations.Where(seen => !known.Contains(seen.GridIndex)));
+        Sort();
+        return Observations.Count > before;
+    }
+
+    /// <summary>Epoch by epoch, the observations of satellites that have an orbit and an antenna.</summary>
+    public List<Observation[]> EpochsIn(SkyTable sky) =>
+    [
+        .. Observations.Where(seen => sky[seen.Prn, seen.GridIndex - sky.FirstIndex] is not null)
+            .GroupBy(seen => seen.GridIndex).Select(epoch => epoch.DistinctBy(seen => seen.Prn).ToArray()),
+    ];
 }

@@ -43,19 +43,30 @@ internal static class InputPaths
         // Precise orbits are preferred where a folder holds both kinds.
         if (wanted.Contains(FileKind.Sp3))
             wanted.Remove(FileKind.Navigation);
-        return
-        [
-            .. told.Where(file => file.Kind is not { } kind || wanted.Contains(kind) || IsFailedDownload(file.Path, kind))
-                .Select(file => file.Path),
-        ];
+        bool IsDamaged(string path, FileKind kind) =>
+            kind is FileKind.Empty or FileKind.WebPage or FileKind.Unknown && wanted.Exists(other => IsNamedAs(path, other));
+        return [.. told.Where(file => wanted.Contains(file.Kind) || IsDamaged(file.Path, file.Kind)).Select(file => file.Path)];
     }
 
-    private static bool IsFailedDownload(string path, FileKind kind) =>
-        kind is FileKind.Empty or FileKind.WebPage
-        && Path.GetExtension(path).ToLowerInvariant() is ".sp3" or ".eph" or ".gz" or ".z" or ".rnx" or ".crx";
+    /// <summary>Only a file whose content says nothing is judged by its name.</summary>
+    private static bool IsNamedAs(string path, FileKind kind)
+    {
+        string name = path.ToLowerInvariant();
+        string extension = Path.GetExtension(Path.GetExtension(name) is ".gz" or ".z" ? Path.GetFileNameWithoutExtension(name) : name);
+        char? rinexType = extension is ['.', >= '0' and <= '9', >= '0' and <= '9', var letter] ? letter : null;
+        return kind switch
+        {
+            FileKind.Sp3 => extension is ".sp3" or ".eph",
+            FileKind.Navigation => extension is ".rnx" || rinexType is 'n' or 'g' or 'l' or 'p',
+            FileKind.Observation => extension is ".rnx" or ".crx" || rinexType is 'o' or 'd',
+            FileKind.Orbex => extension is ".obx",
+            FileKind.Clock => extension is ".clk",
+            _ => false,
+        };
+    }
 
-    /// <summary>Null for a file that cannot be opened or unpacked.</summary>
-    public static FileKind? KindOf(string path)
+    /// <summary>Unknown too for a file that cannot be opened or unpacked.</summary>
+    private static FileKind KindOf(string path)
     {
         try
         {
@@ -64,7 +75,7 @@ internal static class InputPaths
         }
         catch (InputException)
         {
-            return null;
+            return FileKind.Unknown;
         }
     }
 

@@ -37,9 +37,14 @@ public static class RateEstimator
         ];
         var network = new NetworkSolution(input.Stations, sky, SetTurnsAside(candidates, input.Stations, sky), progress);
 
-        List<string> idle = [.. input.Stations.Where(station => !station.Links.Exists(link => link.IsSolved)).Select(station => station.Name)];
+        List<string> idle =
+        [
+            .. input.Stations.Where(station => !station.Links.Exists(link => link.IsSolved)).Select(station => station.Name),
+        ];
         if (idle.Count > 0)
-            input.Warnings.Add($"Stations left out, with no quarter hour of unbroken phase at the others' epochs: {PlainText.List(idle)}.");
+            input.Warnings.Add(
+                $"Stations left out, with no quarter hour of unbroken phase at the others' epochs: {PlainText.List(idle)}."
+            );
         candidates.RemoveAll(candidate => !input.Wanted.Contains(candidate.Track.Arc.Satellite));
         int done = 0;
         var results = InParallel.Map(candidates, candidate =>

@@ -12,7 +12,9 @@ internal sealed class ReportSummary(Scene scene, List<ReportEvent> events)
     public Html ToHtml()
     {
         int turning = turns.DistinctBy(entry => entry.Event.Satellite).Count(), doubts = scene.Caveats.Doubts.Count;
-        int lawless = scene.Satellites.Count(satellite => scene.Model.TracksOf(satellite).Any(track => track.Span.Rule.Noon is NominalLaw));
+        int lawless = scene.Satellites.Count(satellite =>
+            scene.Model.TracksOf(satellite).Any(track => track.Span.Rule.Noon is NominalLaw)
+        );
         string among = $"{turning} of {Count(scene.Satellites.Count, "satellite")}";
         string answer = turns.Count > 0 ? $"{among} make{(turning == 1 ? "s" : "")} {Count(turns.Count, "turn")}."
             : lawless > 0 ? "No turns are modelled in this span."

@@ -37,7 +37,10 @@ internal sealed class NetworkInput
         var files = ReadStations(paths, progress);
         RequireTwo(files.Count, paths);
         long first = files.Min(file => file.Observations[0].GridIndex), last = files.Max(file => file.Observations[^1].GridIndex);
-        if ((last - first) * Observation.GridS > LongestDays * Epoch.SecondsPerDay || files.DistinctBy(file => file.Name).Count() > MostStations)
+        if (
+            (last - first) * Observation.GridS > LongestDays * Epoch.SecondsPerDay
+            || files.DistinctBy(file => file.Name).Count() > MostStations
+        )
             throw new InputException(
                 paths[0],
                 $"the observations exceed the limit of {LongestDays} days or {MostStations} stations",
@@ -172,7 +175,10 @@ internal sealed class NetworkInput
             Stations.Add(station);
         }
 
-        List<string> uncalibrated = [.. files.Where((_, i) => centres[i] is null && built[i] is not null).Select(file => file.Name)];
+        List<string> uncalibrated =
+        [
+            .. files.Where((_, i) => centres[i] is null && built[i] is not null).Select(file => file.Name),
+        ];
         if (uncalibrated.Count > 0)
             Warnings.Add(
                 $"The ANTEX lacks the receiver antenna of {PlainText.List(uncalibrated, 8)}; no pattern is applied there, "

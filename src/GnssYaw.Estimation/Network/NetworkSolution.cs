@@ -88,7 +88,10 @@ internal sealed class NetworkSolution
         Parallel.For(0, Stations.Count, s => Stations[s].Links.ForEach(link => link.IsSolved = parameters[s].Solves(link.Arc)));
         List<EpochClocks> epochs =
         [
-            .. Enumerable.Range(0, sky.Count).Where(epoch => epoch % EpochsPerSolved == firstSolved).Select(epoch => ClocksAt(epoch)),
+            .. Enumerable
+                .Range(0, sky.Count)
+                .Where(epoch => epoch % EpochsPerSolved == firstSolved)
+                .Select(epoch => ClocksAt(epoch)),
         ];
         double[][] unknowns = new NetworkEquations(epochs, parameters).Solve();
         Parallel.For(0, Stations.Count, s =>

@@ -15,7 +15,10 @@ internal sealed class SatelliteClocks
                 group => group.Key,
                 group =>
                 {
-                    ClockValue[] sorted = [.. group.OrderBy(value => value.TimeS).GroupBy(value => value.TimeS).Select(same => same.Last())];
+                    ClockValue[] sorted =
+                    [
+                        .. group.OrderBy(value => value.TimeS).GroupBy(value => value.TimeS).Select(same => same.Last()),
+                    ];
                     return (Array.ConvertAll(sorted, value => value.TimeS), Array.ConvertAll(sorted, value => value.OffsetS));
                 });
 

@@ -22,8 +22,14 @@ internal static class StationSorter
                 continue;
             }
 
-            List<StationFile> near = [.. stations.Where(known => (known.PositionM - positionM).Length < SameSiteM).Select(known => known.File)];
-            if (near.Find(known => (known.Marker == file.Marker && known.AntennaType == file.AntennaType) || IsCopy(file, known)) is not { } same)
+            List<StationFile> near =
+            [
+                .. stations.Where(known => (known.PositionM - positionM).Length < SameSiteM).Select(known => known.File),
+            ];
+            if (
+                near.Find(known => (known.Marker == file.Marker && known.AntennaType == file.AntennaType) || IsCopy(file, known))
+                is not { } same
+            )
                 stations.Add((file, positionM));
             else if (!same.TakeIn(file))
                 warnings.Add(file.LeftOut($"it repeats the observations of {same.Path}."));
@@ -32,8 +38,13 @@ internal static class StationSorter
         return stations.ConvertAll(station => station.File);
     }
 
-    private static bool IsCopy(StationFile a, StationFile b) => a.Observations
-        .Join(b.Observations, seen => (seen.GridIndex, seen.Prn), seen => (seen.GridIndex, seen.Prn), (x, y) => x.Code2M - y.Code2M)
-        .Select(apartM => Math.Abs(apartM) < SameCodeM ? 1 : -1)
-        .Sum() > 0;
+    private static bool IsCopy(StationFile a, StationFile b) =>
+        a.Observations.Join(
+                b.Observations,
+                seen => (seen.GridIndex, seen.Prn),
+                seen => (seen.GridIndex, seen.Prn),
+                (x, y) => x.Code2M - y.Code2M
+            )
+            .Select(apartM => Math.Abs(apartM) < SameCodeM ? 1 : -1)
+            .Sum() > 0;
 }

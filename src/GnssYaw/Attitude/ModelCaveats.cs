@@ -65,7 +65,9 @@ internal sealed class ModelCaveats
         if (stale is not null)
             warnings.Add(stale);
         if (ratesGiven && !ratesUsed)
-            warnings.Add("No measured rate applies to these satellites and times, so the catalog's are used. Check the rate files.");
+            warnings.Add(
+                "No measured rate applies to these satellites and times, so the catalog's are used. Check the rate files."
+            );
         if (Listed(index => contested[index]) is { Count: > 0 } shared)
             warnings.Add($"The catalog gives {string.Join(", ", shared)} to two spacecraft at once; the later one is taken.");
         if (Listed(index => unknown[index]) is { Count: > 0 } lacking)

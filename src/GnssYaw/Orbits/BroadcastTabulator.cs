@@ -79,7 +79,11 @@ internal static class BroadcastTabulator
         for (int i = 0; i < messages.Count; i++)
         {
             // At either end, the two nearest messages are both on one side.
-            Ephemeris[] near = [.. kept.TakeLast(i + 1 < messages.Count ? 1 : 2), .. messages.Skip(i + 1).Take(kept.Count > 0 ? 1 : 2)];
+            Ephemeris[] near =
+            [
+                .. kept.TakeLast(i + 1 < messages.Count ? 1 : 2),
+                .. messages.Skip(i + 1).Take(kept.Count > 0 ? 1 : 2),
+            ];
             var nearest = kept.Count > 0 ? kept[^1] : near.FirstOrDefault(messages[i]);
             if (near is [var one, var other] && DistanceM(one, other) < ConflictM && DistanceM(nearest, messages[i]) > ConflictM)
                 notes.Add(Note(messages[i], "has an ephemeris that contradicts its neighbours", "it is not used"));

@@ -95,7 +95,11 @@ public class CorrectionTests
         {
             var sample = Model.At(G10, correction.Time);
             var centreM = sample.State.PositionM + (sample.Axes.X * 0.3) + (sample.Axes.Y * 0.02) + (sample.Axes.Z * upM);
-            Assert.Equal((centreM - StationM).Length - (sample.State.PositionM - StationM).Length, correction.AntennaOffsetM, 1e-6);
+            Assert.Equal(
+                (centreM - StationM).Length - (sample.State.PositionM - StationM).Length,
+                correction.AntennaOffsetM,
+                1e-6
+            );
         });
 
     [Fact]

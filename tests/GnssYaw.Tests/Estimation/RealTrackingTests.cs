@@ -52,18 +52,35 @@ public class RealTrackingTests
         {
             using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
             string text = reader.ReadToEnd(), name = Path.GetFileName(path)[..4];
-            string[] parts = Regex.Split(text, @"(?<=END OF HEADER *\n)|^(?= 10 [ 0]1 [ 0]4 [ 0][15] [ 0]0 [ 0]0\.)", RegexOptions.Multiline);
+            string[] parts = Regex.Split(
+                text,
+                @"(?<=END OF HEADER *\n)|^(?= 10 [ 0]1 [ 0]4 [ 0][15] [ 0]0 [ 0]0\.)",
+                RegexOptions.Multiline
+            );
             Assert.Equal(4, parts.Length);
 
             // The hours of the turn are in a file of their own, and the rest is out of order.
             scratch.Write($"{name}a.10o", parts[0] + parts[3] + parts[1]);
             scratch.Write($"{name}b.10o", parts[0] + parts[2]);
-            scratch.Write($"{name}c.10o", Regex.Replace(text, "^.{9}(?=.{51}MARKER NAME)", $"{name}00XXX", RegexOptions.Multiline));
+            scratch.Write(
+                $"{name}c.10o",
+                Regex.Replace(text, "^.{9}(?=.{51}MARKER NAME)", $"{name}00XXX", RegexOptions.Multiline)
+            );
         }
 
         scratch.Write("junk0040.10d", "Not Found");
-        var run = Gnssyaw.Run("estimate", scratch.Folder, "--orbit", ReferenceData.Data("tracking/2010-004"), "--antex", ReferenceData.Data("antex/igs08_1648.atx.gz"));
-        var (expected, actual) = (Turn(Estimate("2010-004").Rows, "G030", "2010-01-04T02:1"), Turn(run.Rows, "G030", "2010-01-04T02:1"));
+        var run = Gnssyaw.Run(
+            "estimate",
+            scratch.Folder,
+            "--orbit",
+            ReferenceData.Data("tracking/2010-004"),
+            "--antex",
+            ReferenceData.Data("antex/igs08_1648.atx.gz")
+        );
+        var (expected, actual) = (
+            Turn(Estimate("2010-004").Rows, "G030", "2010-01-04T02:1"),
+            Turn(run.Rows, "G030", "2010-01-04T02:1")
+        );
         Assert.Equal(("3", "reverse"), (actual["stations"], actual["recovery"]));
         Assert.Equal(expected.Number("sigma_deg_s"), actual.Number("sigma_deg_s"), 2e-4);
         Assert.Equal((3, 1), (Regex.Count(run.Error, "c.10o: it repeats"), Regex.Count(run.Error, "junk0040")));

@@ -102,7 +102,11 @@ public class NavigationTests
     public void A_blank_where_the_orbit_needs_a_value_is_refused()
     {
         string blanked = Daily("G05").Replace(Numbers([Orbit("G05").InclinationRad])[..^1], new string(' ', 19));
-        Assert.StartsWith("nav:8: orbit value 1", Assert.Throws<InputException>(() => Read(blanked)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "nav:8: orbit value 1",
+            Assert.Throws<InputException>(() => Read(blanked)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]

@@ -52,7 +52,9 @@ internal static class InputPaths
     private static bool IsNamedAs(string path, FileKind kind)
     {
         string name = path.ToLowerInvariant();
-        string extension = Path.GetExtension(Path.GetExtension(name) is ".gz" or ".z" ? Path.GetFileNameWithoutExtension(name) : name);
+        string extension = Path.GetExtension(
+            Path.GetExtension(name) is ".gz" or ".z" ? Path.GetFileNameWithoutExtension(name) : name
+        );
         char? rinexType = extension is ['.', >= '0' and <= '9', >= '0' and <= '9', var letter] ? letter : null;
         return kind switch
         {

@@ -50,7 +50,9 @@ internal sealed class SheetReader
 
     /// <summary>A cell of the current row; empty if the column is absent, or holds the NA that R writes for empty.</summary>
     public string Text(string column) =>
-        columns.TryGetValue(column, out int index) && index < row.Cells.Length && row.Cells[index] != "NA" ? row.Cells[index] : "";
+        columns.TryGetValue(column, out int index) && index < row.Cells.Length && row.Cells[index] != "NA"
+            ? row.Cells[index]
+            : "";
 
     /// <summary>NaN for an empty cell. None of our numbers reaches a thousand separator, so a comma is a decimal one.</summary>
     public double Number(string column) =>

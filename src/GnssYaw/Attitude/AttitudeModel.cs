@@ -30,10 +30,13 @@ public sealed class AttitudeModel
 
     /// <summary>A satellite's attitude at an instant.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The satellite has no orbit at that instant.</exception>
-    public AttitudeSample At(SatelliteId satellite, Epoch time) =>
-        TryAt(satellite, time, out var sample)
-            ? sample
-            : throw new ArgumentOutOfRangeException(nameof(time), NoOrbitMessage(satellite, time));
+    public AttitudeSample At(SatelliteId satellite, Epoch time)
+    {
+        double timeS = time.GpsSeconds;
+        var track = TrackAt(satellite, timeS)
+            ?? throw new ArgumentOutOfRangeException(nameof(time), NoOrbitMessage(satellite, time));
+        return track.Sample(track.SolvedAt(timeS), timeS);
+    }
 
     /// <summary>Like <see cref="At"/>, but returns false where the satellite has no orbit.</summary>
     public bool TryAt(SatelliteId satellite, Epoch time, out AttitudeSample sample)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GnssYaw;
 
 /// <summary>One satellite's attitude at one instant. Angles are in degrees and IGS body axes.</summary>
@@ -7,6 +9,7 @@ public readonly struct AttitudeSample
     private readonly SunGeometry geometry;
     private readonly YawMotion motion;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal AttitudeSample(
         Spacecraft spacecraft,
         in OrbitState state,

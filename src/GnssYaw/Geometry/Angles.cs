@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GnssYaw;
 
 /// <summary>Trigonometry in degrees, the unit of every published yaw law.</summary>
@@ -7,6 +9,7 @@ internal static class Angles
     public const double RadPerDeg = Math.PI / 180;
 
     /// <summary>Into (-180, 180].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Wrap(double deg) => deg is > -180 and <= 180 ? deg : deg - (360 * Math.Ceiling((deg - 180) / 360));
 
     /// <summary>Into [0, 360).</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GnssYaw;
 
 /// <summary>The Earth's constants (WGS 84).</summary>
@@ -10,6 +12,7 @@ internal static class Earth
     public const double RotationRadS = 7.2921151467e-5;
 
     /// <summary>What the Earth's rotation adds to an Earth-fixed velocity to make it inertial.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D CarriedVelocityMS(Vector3D positionM) =>
         new(-RotationRadS * positionM.Y, RotationRadS * positionM.X, 0);
 

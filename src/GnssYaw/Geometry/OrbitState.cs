@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GnssYaw;
 
 /// <summary>Where a satellite is and how it moves, on Earth-fixed axes.</summary>
@@ -8,6 +10,7 @@ namespace GnssYaw;
 public readonly record struct OrbitState(Vector3D PositionM, Vector3D InertialVelocityMS)
 {
     /// <summary>A state from a velocity relative to the rotating Earth, as SP3 files give it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OrbitState FromEarthFixed(Vector3D positionM, Vector3D earthFixedVelocityMS) =>
         new(positionM, earthFixedVelocityMS + Earth.CarriedVelocityMS(positionM));
 

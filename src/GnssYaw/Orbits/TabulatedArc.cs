@@ -33,7 +33,16 @@ internal sealed class TabulatedArc(SatelliteId satellite, NodeTimes times, Vecto
     private protected override OrbitState Inside(double timeS)
     {
         WeightBuffer values = default, slopes = default;
-        int first = times.Weights(timeS, values, slopes), size = times.WindowSize;
-        return OrbitState.FromEarthFixed(Combine(first, values[..size]), Combine(first, slopes[..size]));
+        var window = positionsM.AsSpan(times.Weights(timeS, values, slopes), times.WindowSize);
+        var (xy, xyRate, zAndRate) = (Vector128<double>.Zero, Vector128<double>.Zero, Vector128<double>.Zero);
+        for (int i = 0; i < window.Length; i++)
+        {
+            var node = Vector128.Create(MemoryMarshal.Cast<Vector3D, double>(window.Slice(i, 1)));
+            xy += node * values[i];
+            xyRate += node * slopes[i];
+            zAndRate += Vector128.Create(values[i], slopes[i]) * window[i].Z;
+        }
+
+        return OrbitState.FromEarthFixed(new(xy[0], xy[1], zAndRate[0]), new(xyRate[0], xyRate[1], zAndRate[1]));
     }
 }

@@ -20,6 +20,9 @@ internal sealed class ReportPage
         events = [.. InParallel.Map(found.Count, i => new ReportEvent(scene, found[i], i + 1))];
     }
 
+    /// <summary>A long page keeps its plots as text and draws them as they scroll into view, so that it opens at once.</summary>
+    private bool IsLong => events.Count > 200;
+
     public string ToHtml()
     {
         string span = TimeAxis.Span(scene.From.GpsSeconds, scene.To.GpsSeconds), title = scene.Input.Title ?? "Satellite yaw";
@@ -29,7 +32,7 @@ internal sealed class ReportPage
                 <!DOCTYPE html>
                 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-                <link rel="icon" href="data:,"><title>{title}, {span}</title><style>{Resource("report.css")}</style></head><body>
+                <link rel="icon" href="data:,"><title>{title}, {span}</title><style>{Resource("report.css")}</style></head><body class="{(IsLong ? "long" : "")}">
                 <header><h1>{title}</h1><p class="note">{span}, GPS time · {scene.Model.Options.Profile.Name()} model</p>
                 <nav>{WithEvents($"<a href=\"#timeline\">Timeline</a>")}<a href="#beta">Beta</a>{WithEvents(
                     $"<a href=\"#events\">Events</a><a href=\"#plots\">Plots</a>"
@@ -172,13 +175,11 @@ internal sealed class ReportPage
             return $"<span>{Trusted(svg.Inline(26, 14, ""))}{key.Label}</span>";
         }
 
-        // Beyond a day or two of turns, plots are kept as text and drawn as they scroll into view, so the page opens at once.
-        bool deferred = events.Count > 200;
         return $"""
             <section id="plots"><h2>Plots</h2><p class="keys pinned">{YawChart.Legend(
                 events.ConvertAll(entry => entry.Curves)
             ).Select(Key)}</p>
-            <div class="figures">{events.Select(entry => entry.Figure(deferred))}</div></section>
+            <div class="figures">{events.Select(entry => entry.Figure(IsLong))}</div></section>
             """;
     }
 

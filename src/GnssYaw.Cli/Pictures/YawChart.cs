@@ -134,7 +134,7 @@ internal static class YawChart
                 svg.Text((x[fromS] + x[toS]) / 2, top + 12.5, name, "middle", "font-size=\"12\"");
             else if (roomPx > LetterPx * word.Length)
                 svg.Text((x[fromS] + x[toS]) / 2, top + 12.5, word, "middle", "font-size=\"12\"");
-            else if (toS == curves.Regimes[^1].ToS)
+            else if (toS == curves.Regimes[^1].ToS && x.ToPx + RightPx - x[toS] > 3 + (LetterPx * word.Length))
                 svg.Text(
                     x[toS] + 3,
                     top + 12.5,

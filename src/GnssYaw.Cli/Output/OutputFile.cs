@@ -9,6 +9,12 @@ internal static class OutputFile
     private const int BrokenPipe = 32;
     private const PosixSignal FileSizeLimitSignal = (PosixSignal)25;
 
+    /// <summary>
+    /// With this signal ignored, a quota on file size shows as a failed write, like a full disk. It stays registered,
+    /// because the signal may be handled only after the write has failed.
+    /// </summary>
+    private static PosixSignalRegistration? quota;
+
     /// <summary>The extension that tells the format, in lower case and without any .gz.</summary>
     public static string ExtensionOf(string? path) =>
         Path.GetExtension(IsCompressed(path) ? path?[..^3] : path)?.ToLowerInvariant() ?? "";
@@ -64,10 +70,8 @@ internal static class OutputFile
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Discard);
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Discard);
 
-        // With this signal ignored, a quota on file size shows as a failed write, like a full disk.
-        using var quota = OperatingSystem.IsWindows()
-            ? null
-            : PosixSignalRegistration.Create(FileSizeLimitSignal, signal => signal.Cancel = true);
+        if (!OperatingSystem.IsWindows())
+            quota ??= PosixSignalRegistration.Create(FileSizeLimitSignal, signal => signal.Cancel = true);
         try
         {
             using (

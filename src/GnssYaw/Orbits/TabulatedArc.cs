@@ -10,8 +10,6 @@ internal sealed class TabulatedArc(SatelliteId satellite, NodeTimes times, Vecto
 {
     public NodeTimes Times => times;
 
-    public ReadOnlySpan<Vector3D> PositionsM => positionsM;
-
     /// <summary>Whether both ends can be carried on by two-body motion.</summary>
     public bool IsNavigationOrbit => TwoBody.IsNavigationOrbit(Inside(StartS)) && TwoBody.IsNavigationOrbit(Inside(EndS));
 

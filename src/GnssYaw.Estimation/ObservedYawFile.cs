@@ -16,7 +16,7 @@ internal static class ObservedYawFile
     public static List<ObservedYaw> Read(LineReader reader)
     {
         reader.Expect("observed yaw", FileKind.ObservedYaw);
-        var sheet = new SheetReader(reader, ["time", "sat", "yaw_observed_deg"], ["time"]);
+        var sheet = new DatedSheet(reader, ["time", "sat", "yaw_observed_deg"], ["time"]);
         return sheet.Select(() =>
             new ObservedYaw(
                 sheet.Time("time"),

@@ -76,18 +76,18 @@ internal sealed class AttitudeCommand : YawCommand
     )
     {
         string[] names = [.. satellites.Select(satellite => satellite.ToString())];
-        OrderedWriter.Write(stream, grid, satellites.Count * TypicalRowBytes, () =>
+        OrderedWriter.Write(stream, grid.Count, satellites.Count * TypicalRowBytes, () =>
         {
             var row = new RecordWriter(Header, format);
-            return (epochs, text) =>
+            return (first, count, text) =>
             {
                 row.Text = text;
-                for (long i = 0; i < epochs.Count; i++)
+                for (long i = first; i < first + count; i++)
                 {
                     for (int s = 0; s < names.Length; s++)
                     {
-                        if (model.TryAt(satellites[s], epochs[i], out var sample))
-                            WriteRow(row.Time(epochs[i]).Word(names[s]), sample);
+                        if (model.TryAt(satellites[s], grid[i], out var sample))
+                            WriteRow(row.Time(grid[i]).Word(names[s]), sample);
                     }
                 }
             };

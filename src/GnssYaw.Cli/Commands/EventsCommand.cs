@@ -70,8 +70,8 @@ internal sealed class EventsCommand : YawCommand
             spacecraft = found.Spacecraft;
             details =
             [
-                found.ShadowEntry,
-                found.ShadowExit,
+                found.ShadowEntry.ToCell(),
+                found.ShadowExit.ToCell(),
                 Cell.Number(found.BetaDeg, 3),
                 Cell.Rate(found.MaxRateDegS),
                 found.Recovery.Name(),
@@ -104,8 +104,8 @@ internal sealed class EventsCommand : YawCommand
                 spacecraft.Svn,
                 spacecraft.Block,
                 Kind.Name(),
-                (Epoch?)Start,
-                (Epoch?)End,
+                Start.ToCell(),
+                End.ToCell(),
                 .. details,
                 Cell.Number(ErrorDeg, 2),
                 Quality.Name(),

@@ -44,6 +44,6 @@ internal sealed class SeasonsCommand : YawCommand
         var model = new AttitudeModel(OrbitSet.Load(OrbitFiles(Value(orbits))), options);
         var satellites = modelArguments.Choose(model.Orbits.Satellites);
         Warn(new ModelCaveats().Add(model, satellites, model.Orbits.End, model.Orbits.End).Warnings(aboutLaws: false));
-        Write(Tabulate(model, satellites, time => time));
+        Write(Tabulate(model, satellites, time => time.ToCell()));
     }
 }

@@ -18,3 +18,9 @@ public enum YawBias
     /// <summary>Switched so as to have the sign of the beta angle.</summary>
     SameAsBeta,
 }
+
+/// <summary>Spells a bias as files do.</summary>
+internal static class YawBiasSpelling
+{
+    public static string Name(this YawBias bias) => Names.Biases[(int)bias];
+}

@@ -55,13 +55,6 @@ internal readonly record struct SunGeometry(double Along, double SinBeta, double
         );
     }
 
-    /// <summary>
-    /// The yaw toward a false Sun with another height over the orbit plane, which changes so much per radian of orbit.
-    /// </summary>
-    public YawMotion YawToward(double height, double heightPerRad) => new(
-        Angles.Atan2(-height, Along),
-        MuRateDegS * ((height * CosE) - (Along * heightPerRad)) / ((Along * Along) + (height * height)));
-
     private static double AwayFromZero(double sinBeta) =>
         Math.Abs(sinBeta) < SmallestSinBeta ? Angles.Sign(sinBeta) * SmallestSinBeta : sinBeta;
 }

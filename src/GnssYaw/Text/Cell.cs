@@ -5,8 +5,6 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 {
     public static implicit operator Cell(string? text) => new(text ?? "");
 
-    public static implicit operator Cell(Epoch? time) => new(time?.RoundedToSecond().ToString() ?? "");
-
     public static implicit operator Cell(int count) => Number(count, 0);
 
     public static Cell Number(double value, int decimals) => new(Digits.Fixed(value, decimals), IsNumber: true);

@@ -4,7 +4,7 @@ using System.Runtime.ExceptionServices;
 namespace GnssYaw;
 
 /// <summary>
-/// Formats the epochs of a grid on all cores and writes them in order, so any number of threads gives the same bytes.
+/// Formats numbered items on all cores and writes them in order, so any number of threads gives the same bytes.
 /// </summary>
 internal sealed class OrderedWriter
 {
@@ -16,15 +16,14 @@ internal sealed class OrderedWriter
     private long taken = -1, written;
     private ExceptionDispatchInfo? failure;
 
-    /// <summary>Appends the text of some epochs. Each thread has its own.</summary>
-    public delegate void Formatter(EpochGrid epochs, ArrayBufferWriter<byte> text);
+    /// <summary>Appends the text of so many items from a first one. Each thread has its own.</summary>
+    public delegate void Formatter(long first, long count, ArrayBufferWriter<byte> text);
 
-    public static void Write(Stream stream, EpochGrid grid, int bytesPerEpoch, Func<Formatter> newFormatter)
+    public static void Write(Stream stream, long items, int bytesPerItem, Func<Formatter> newFormatter)
     {
-        long epochsPerChunk = Math.Max(1, ChunkBytes / bytesPerEpoch),
-            chunks = (grid.Count + epochsPerChunk - 1) / epochsPerChunk;
+        long itemsPerChunk = Math.Max(1, ChunkBytes / bytesPerItem), chunks = (items + itemsPerChunk - 1) / itemsPerChunk;
         var writer = new OrderedWriter();
-        void Work() => writer.Work(stream, chunks, chunk => grid.Slice(chunk * epochsPerChunk, epochsPerChunk), newFormatter);
+        void Work() => writer.Work(stream, items, itemsPerChunk, newFormatter);
         var others = new List<Thread>();
         while (others.Count + 1 < Math.Min(chunks, Math.Min(MostThreads, Environment.ProcessorCount)))
         {
@@ -37,15 +36,15 @@ internal sealed class OrderedWriter
         writer.failure?.Throw();
     }
 
-    private void Work(Stream stream, long chunks, Func<long, EpochGrid> epochsOf, Func<Formatter> newFormatter)
+    private void Work(Stream stream, long items, long itemsPerChunk, Func<Formatter> newFormatter)
     {
         try
         {
             var (format, text) = (newFormatter(), new ArrayBufferWriter<byte>(ChunkBytes + (ChunkBytes / 8)));
-            for (long chunk; (chunk = Interlocked.Increment(ref taken)) < chunks;)
+            for (long chunk; (chunk = Interlocked.Increment(ref taken)) * itemsPerChunk < items;)
             {
                 text.ResetWrittenCount();
-                format(epochsOf(chunk), text);
+                format(chunk * itemsPerChunk, Math.Min(itemsPerChunk, items - (chunk * itemsPerChunk)), text);
                 if (!AwaitTurn(chunk))
                     return;
                 stream.Write(text.WrittenSpan);

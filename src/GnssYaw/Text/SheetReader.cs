@@ -5,21 +5,19 @@ namespace GnssYaw;
 
 /// <summary>
 /// Reads one of our CSV files after a trip through a spreadsheet: any separator, decimal commas, quotes, any order and case
-/// of columns, rows above the header, and local spellings of dates.
+/// of columns, and rows above the header.
 /// </summary>
-internal sealed class SheetReader
+internal class SheetReader
 {
     private const int MostTitleRows = 20;
 
     private readonly LineReader reader;
     private readonly Dictionary<string, int> columns = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(int Line, string[] Cells)> rows = [];
-    private readonly SheetDates dates = new();
     private char separator;
     private (int Line, string[] Cells) row = (0, []);
 
-    /// <summary>Reads all rows at once, since the order of day and month may show only in a late one.</summary>
-    public SheetReader(LineReader reader, string[] required, string[] timeColumns)
+    public SheetReader(LineReader reader, string[] required)
     {
         this.reader = reader;
         int width = ReadHeader(required);
@@ -33,9 +31,8 @@ internal sealed class SheetReader
                 || (cells.Length < width && (reader.IsUnterminated || cells.Length <= required.Max(name => columns[name])))
             )
                 throw reader.Damaged($"the row has {cells.Length} fields where the header has {width}");
-            rows.Add(row = (reader.LineNumber, cells));
+            rows.Add((reader.LineNumber, cells));
             reader.CheckCount(rows.Count, Limits.Rows, "rows");
-            Array.ForEach(timeColumns, column => dates.Learn(Text(column)));
         }
     }
 
@@ -66,23 +63,11 @@ internal sealed class SheetReader
             ? value
         : throw Error(column, "is not a number");
 
-    public Epoch Time(string column) =>
-        dates.TryRead(Text(column), out var time, out bool ambiguous)
-            ? time
-            : throw Error(
-                column,
-                ambiguous ? "is ambiguous: the order of day, month and year does not show" : "is not a date and time",
-                "Write it like 2010-01-04T02:11:00."
-            );
-
     /// <summary>The place of the cell's word in a list, or 0 for an empty cell.</summary>
     public int Word(string column, string[] names) =>
         Text(column) is not { Length: > 0 } text ? 0
         : Names.Find(names, text) is >= 0 and int index ? index
         : throw Error(column, $"is none of {string.Join(", ", names.Where(name => name.Length > 0))}");
-
-    public Quality Quality(string column) =>
-        Word(column, Names.Qualities) is > 0 and int place ? (Quality)(1 << (place - 1)) : GnssYaw.Quality.Ok;
 
     public InputException Error(string column, string fault, string remedy = "Correct the row.") =>
         new(reader.Name, row.Line, $"{column} '{string.Concat(Text(column).Take(40))}' {fault}", remedy);

@@ -58,13 +58,13 @@ internal static class OrbexWriter
         byte[] prefixes = Encoding.ASCII.GetBytes(
             string.Concat(satellites.Select(satellite => $" ATT {satellite}              4"))
         );
-        OrderedWriter.Write(stream, grid, EpochLineBytes + (satellites.Count * RecordBytes), () =>
+        OrderedWriter.Write(stream, grid.Count, EpochLineBytes + (satellites.Count * RecordBytes), () =>
         {
             var (sweep, quaternions) = (new AttitudeSweep(model, satellites), new AttitudeQuaternion[satellites.Count]);
-            return (epochs, text) =>
+            return (first, count, text) =>
             {
-                for (long i = 0; i < epochs.Count; i++)
-                    AppendEpoch(epochs[i], sweep.Fill(epochs[i].GpsSeconds, quaternions), prefixes, quaternions, text);
+                for (long i = first; i < first + count; i++)
+                    AppendEpoch(grid[i], sweep.Fill(grid[i].GpsSeconds, quaternions), prefixes, quaternions, text);
             };
         });
     }

@@ -32,8 +32,8 @@ public static class YawRateFile
         rate.Satellite?.ToString(),
         rate.Svn,
         rate.Kind.Name(),
-        (Epoch?)rate.Start,
-        (Epoch?)rate.End,
+        rate.Start.ToCell(),
+        rate.End.ToCell(),
         Cell.Number(rate.BetaDeg, 3),
         Cell.Number(rate.MaxRateDegS, 6),
         Cell.Number(rate.SigmaDegS, 6),
@@ -48,7 +48,7 @@ public static class YawRateFile
     internal static List<YawRate> Read(LineReader reader)
     {
         reader.Expect("yaw rates", FileKind.YawRates);
-        var sheet = new SheetReader(reader, ["svn", "start", "end", "max_rate_deg_s", "sigma_deg_s"], ["start", "end"]);
+        var sheet = new DatedSheet(reader, ["svn", "start", "end", "max_rate_deg_s", "sigma_deg_s"], ["start", "end"]);
         foreach (string title in sheet.Titles)
         {
             int place = title.IndexOf(Title, StringComparison.OrdinalIgnoreCase);
@@ -64,7 +64,7 @@ public static class YawRateFile
         return sheet.Select(() => ReadRow(sheet));
     }
 
-    private static YawRate ReadRow(SheetReader sheet)
+    private static YawRate ReadRow(DatedSheet sheet)
     {
         var rate = new YawRate(
             sheet.Text("svn").ToUpperInvariant(),

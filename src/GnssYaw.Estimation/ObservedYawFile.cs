@@ -28,7 +28,7 @@ internal static class ObservedYawFile
                 (int)sheet.Number("stations"),
                 sheet.Number("yaw_model_deg"),
                 sheet.Number("yaw_nominal_deg"),
-                sheet.Quality("quality")
+                sheet.ReadQuality("quality")
             )
         );
     }

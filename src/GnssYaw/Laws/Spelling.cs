@@ -15,6 +15,6 @@ internal static class Spelling
     public static string Name(this Quality quality) =>
         Names.Qualities[quality == Quality.Ok ? 0 : int.TrailingZeroCount((int)quality) + 1];
 
-    public static Quality Quality(this SheetReader sheet, string column) =>
-        sheet.Word(column, Names.Qualities) is > 0 and int place ? (Quality)(1 << (place - 1)) : GnssYaw.Quality.Ok;
+    public static Quality ReadQuality(this SheetReader sheet, string column) =>
+        sheet.Word(column, Names.Qualities) is > 0 and int place ? (Quality)(1 << (place - 1)) : Quality.Ok;
 }

@@ -82,7 +82,7 @@ public static class YawRateFile
             Stations = (int)sheet.Number("stations"),
             Misfit = sheet.Number("misfit"),
             MisfitNominal = sheet.Number("misfit_nominal"),
-            Quality = sheet.Quality("quality"),
+            Quality = sheet.ReadQuality("quality"),
         };
         return rate.Svn is not [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9']
                 ? throw sheet.Error("svn", "is not a spacecraft number like G030")

@@ -9,16 +9,15 @@ if (args is not [var program, var data, .. var names])
 string scratch = Directory.CreateTempSubdirectory("gnssyaw-benchmarks-").FullName;
 try
 {
-    var commands = new CommandBenchmarks(program, data, scratch);
-    (string Name, Action Run)[] all =
-    [
-        ("day", commands.Day), ("query", () => QueryBenchmarks.Run(commands.DayPath)), ("year", commands.Year),
-        ("estimate", commands.Estimate), ("report", commands.Report), ("limits", commands.Limits),
-    ];
-    foreach (var (name, run) in all.Where(benchmark => names.Length == 0 || names.Contains(benchmark.Name)))
+    var all = typeof(Benchmark).Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(Benchmark)))
+        .Select(Activator.CreateInstance)
+        .OfType<Benchmark>()
+        .OrderBy(benchmark => benchmark.Name, StringComparer.Ordinal);
+    foreach (var benchmark in all.Where(benchmark => names.Length == 0 || names.Contains(benchmark.Name)))
     {
-        Console.WriteLine($"\n{name}");
-        run();
+        Console.WriteLine($"\n{benchmark.Name}");
+        benchmark.Run(new(program, data, scratch));
     }
 }
 finally

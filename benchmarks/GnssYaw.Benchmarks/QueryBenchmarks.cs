@@ -3,11 +3,15 @@ using GnssYaw.Simulation;
 namespace GnssYaw.Benchmarks;
 
 /// <summary>The library's single queries.</summary>
-internal static class QueryBenchmarks
+internal sealed class QueryBenchmarks : Benchmark
 {
+    public override string Name => "query";
+
+    public override void Run(Workbench bench) => Run(bench.Day());
+
     private const int Queries = 1_000_000;
 
-    public static void Run(string dayPath)
+    private static void Run(string dayPath)
     {
         var (model, random) = (new AttitudeModel(OrbitSet.Load(dayPath)), new Random(1));
         var orbits = model.Orbits;

@@ -25,7 +25,7 @@ internal sealed class AttitudeCommand : YawCommand
     protected override void Run()
     {
         var (format, _, options) = (Format, span.Typed(), modelArguments.Read());
-        var archive = new OrbitArchive(OrbitFiles(Value(orbits)));
+        var archive = OrbitArchive.Open(OrbitFiles(Value(orbits)));
         var satellites = modelArguments.Choose(archive.Satellites);
         var grid = span.GridWithin(archive.Start, archive.End, archive.Reach, satellites.Count);
 

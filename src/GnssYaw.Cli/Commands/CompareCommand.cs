@@ -17,7 +17,7 @@ internal sealed class CompareCommand : YawCommand
     {
         attitudes = AddFiles("ORBEX", "The file to judge, and optionally a second one as the reference.");
         orbits = AddFilesOption("--orbit", "The orbits of the same days.", required: true);
-        AddFormats(Table.Formats);
+        AddFormats("table", "csv", "json");
         modelArguments = new(this);
     }
 
@@ -57,7 +57,7 @@ internal sealed class CompareCommand : YawCommand
         Write(Tabulate(comparison, withShares: format == "table"));
     }
 
-    public static Table Tabulate(AttitudeComparison comparison, bool withShares)
+    public static ResultTable Tabulate(AttitudeComparison comparison, bool withShares)
     {
         Cell Count(int count, int of) =>
             withShares && of > 0
@@ -65,7 +65,7 @@ internal sealed class CompareCommand : YawCommand
                 : count;
         Cell[] Counts(AgreementCount counted) =>
             [counted.Records, Count(counted.Within1Deg, counted.Records), Count(counted.Within5Deg, counted.Records)];
-        var table = new Table(Header);
+        var table = new ResultTable(Header);
         foreach (var row in comparison.Rows)
         {
             table.Add(

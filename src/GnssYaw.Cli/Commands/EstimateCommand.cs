@@ -43,7 +43,7 @@ internal sealed class EstimateCommand : YawCommand
             return;
         }
 
-        var table = new Table(YawRateFile.Header);
+        var table = new ResultTable(YawRateFile.Header);
         table.Rows.AddRange(rates.Select(YawRateFile.Cells));
         Write(table);
     }

@@ -13,7 +13,7 @@ internal sealed class EventsCommand : YawCommand
         : base("events", "List the turns and the periods of orbit-normal flight.", terminal)
     {
         orbits = AddOrbits();
-        AddFormats(Table.Formats);
+        AddFormats("table", "csv", "json");
         span = new(this);
         modelArguments = new(this);
     }
@@ -21,7 +21,7 @@ internal sealed class EventsCommand : YawCommand
     protected override void Run()
     {
         var (_, _, options) = (Format, span.Typed(), modelArguments.Read());
-        var archive = new OrbitArchive(OrbitFiles(Value(orbits)));
+        var archive = OrbitArchive.Open(OrbitFiles(Value(orbits)));
         var satellites = modelArguments.Choose(archive.Satellites);
         var (from, to) = span.Within(archive.Start, archive.End, archive.Reach);
         var (caveats, rows) = (new ModelCaveats(), new List<EventRow>());
@@ -42,7 +42,7 @@ internal sealed class EventsCommand : YawCommand
         }
 
         Warn(caveats.Warnings());
-        var table = new Table(
+        var table = new ResultTable(
             "sat,svn,block,kind,start,end,shadow_entry,shadow_exit,beta_deg,max_rate_deg_s,recovery,max_yaw_error_deg,quality"
         );
         table.Rows.AddRange(

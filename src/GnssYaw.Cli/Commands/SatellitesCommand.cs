@@ -12,7 +12,7 @@ internal sealed class SatellitesCommand : YawCommand
         : base("satellites", "List the spacecraft behind each PRN on a date, with its law, rate and bias.", terminal)
     {
         date = AddOption("--date", "TIME", "The instant, in GPS time.", required: true);
-        AddFormats(Table.Formats);
+        AddFormats("table", "csv", "json");
         modelArguments = new(this);
     }
 
@@ -22,7 +22,7 @@ internal sealed class SatellitesCommand : YawCommand
         var catalog = options.Catalog ?? SatelliteCatalog.BuiltIn;
         List<SatelliteId> known = [.. catalog.Prns.Where(row => row.From <= time && time < row.To).Select(row => row.Satellite)];
         List<SatelliteId> lacking = [.. modelArguments.Named().Except(known)];
-        var table = new Table("sat,svn,block,law,max_rate_deg_s,bias,source");
+        var table = new ResultTable("sat,svn,block,law,max_rate_deg_s,bias,source");
         foreach (
             var satellite in modelArguments.Choose([.. known.Union(lacking).Order()], $"the catalog on {time.ToDateString()}")
         )

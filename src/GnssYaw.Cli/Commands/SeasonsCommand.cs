@@ -12,13 +12,13 @@ internal sealed class SeasonsCommand : YawCommand
         : base("seasons", "Forecast when each satellite next enters and leaves its eclipse season.", terminal)
     {
         orbits = AddOrbits();
-        AddFormats(Table.Formats);
+        AddFormats("table", "csv", "json");
         modelArguments = new(this);
     }
 
-    public static Table Tabulate(AttitudeModel model, IReadOnlyList<SatelliteId> satellites, Func<Epoch?, Cell> time)
+    public static ResultTable Tabulate(AttitudeModel model, IReadOnlyList<SatelliteId> satellites, Func<Epoch?, Cell> time)
     {
-        var table = new Table("sat,svn,block,beta_deg,limit_deg,in_season,next_entry,next_exit,forecast_from");
+        var table = new ResultTable("sat,svn,block,beta_deg,limit_deg,in_season,next_entry,next_exit,forecast_from");
         foreach (var season in EclipseSeason.Forecast(model.Orbits).Where(season => satellites.Contains(season.Satellite)))
         {
             var spacecraft = model.Catalog.Find(season.Satellite, season.From) ?? Spacecraft.Unknown;

@@ -187,10 +187,10 @@ internal abstract class YawCommand : Command
         OutputFile.Write(path, write);
     }
 
-    protected void Write(Table table)
+    protected void Write(ResultTable table)
     {
         string chosen = Format;
-        Write(stream => table.Write(stream, chosen));
+        Write(stream => table.Write(stream, chosen switch { "csv" => TableFormat.Csv, "json" => TableFormat.Json, _ => TableFormat.Text }));
     }
 
     protected void Write(string text) => Write(stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));

@@ -5,7 +5,7 @@ using System.Text.Json;
 namespace GnssYaw.Cli;
 
 /// <summary>
-/// Writes records field by field as CSV or JSON, without holding them: for outputs too long for a <see cref="Table"/>.
+/// Writes records field by field as CSV or JSON, without holding them: for outputs too long for a <see cref="ResultTable"/>.
 /// </summary>
 internal sealed class RecordWriter
 {

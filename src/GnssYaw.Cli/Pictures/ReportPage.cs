@@ -63,7 +63,7 @@ internal sealed class ReportPage
     private static Html Head(IEnumerable<string> names) =>
         $"<thead><tr>{names.Select(name => Of($"<th scope=\"col\"><button type=\"button\">{name}</button></th>"))}</tr></thead>";
 
-    private static Html Tabulated(Table table, string[] names, bool folded = false)
+    private static Html Tabulated(ResultTable table, string[] names, bool folded = false)
     {
         var rows = table.Rows.Select(row =>
             Of(

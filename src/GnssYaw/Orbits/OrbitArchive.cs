@@ -2,9 +2,10 @@ namespace GnssYaw;
 
 /// <summary>
 /// Any number of orbit files, served in windows so that memory does not grow with the length of a run. A few files are one
-/// window. Otherwise they are read once to learn their spans, and again whenever a window needs them.
+/// window. Otherwise they are read once to learn their spans, and again whenever a window needs them. One thread at a
+/// time may use it.
 /// </summary>
-internal sealed class OrbitArchive
+public sealed class OrbitArchive
 {
     /// <summary>About a week of 120 satellites at five minutes.</summary>
     private const int PositionsPerWindow = 250_000;
@@ -16,13 +17,23 @@ internal sealed class OrbitArchive
     private readonly int positionsPerWindow;
     private readonly OrbitSet? whole;
 
-    public OrbitArchive(IReadOnlyList<string> paths, int positionsPerWindow = PositionsPerWindow)
+    /// <summary>An archive of orbits that are in memory already.</summary>
+    public OrbitArchive(OrbitSet orbits) =>
+        (whole, Satellites, Start, End, Reach) = (orbits, orbits.Satellites, orbits.Start, orbits.End, orbits.Reach);
+
+    internal OrbitArchive(
+        IReadOnlyList<string> paths,
+        int positionsPerWindow,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         this.positionsPerWindow = positionsPerWindow;
         bool[] present = new bool[SatelliteId.IndexCount];
         long positions = 0;
         foreach (string path in paths)
         {
+            cancellation.ThrowIfCancellationRequested();
+            progress?.Report(new("reading orbits", entries.Count, paths.Count));
             using var reader = LineReader.Open(path);
             var file = OrbitFile.Read(reader);
             var entry = new Entry(path, file, reader.CanReopen);
@@ -48,16 +59,26 @@ internal sealed class OrbitArchive
         (Start, End, Reach) = (entries[0].Start, last.End, last.End.AddSeconds(last.IntervalS));
     }
 
+    /// <summary>The satellites that have an orbit anywhere in the archive, by system and number.</summary>
     public IReadOnlyList<SatelliteId> Satellites { get; }
 
+    /// <summary>The first epoch.</summary>
     public Epoch Start { get; }
 
+    /// <summary>The last epoch.</summary>
     public Epoch End { get; }
 
+    /// <summary>The last instant that can be asked for: one orbit interval after <see cref="End"/>.</summary>
     public Epoch Reach { get; }
 
+    /// <summary>Opens SP3 or RINEX navigation files in any order: plain or compressed, folders and wildcards too.</summary>
+    /// <exception cref="InputException">A file is missing, damaged or of another kind, or two disagree.</exception>
+    public static OrbitArchive Open(
+        IEnumerable<string> paths, IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default) =>
+        new(InputPaths.Expand(paths, FileKind.Sp3, FileKind.Navigation), PositionsPerWindow, progress, cancellation);
+
     /// <summary>The windows that cover a span, in order. Each answers from its start up to, and not including, its end.</summary>
-    public IEnumerable<OrbitWindow> Windows(Epoch from, Epoch to)
+    internal IEnumerable<OrbitWindow> Windows(Epoch from, Epoch to)
     {
         var after = new Epoch(to.Nanoseconds + 1);
         if (whole is not null)

@@ -6,7 +6,16 @@ namespace GnssYaw;
 /// <param name="ClockS">The satellite's clock offset, or NaN.</param>
 /// <param name="Line">The line of the file, for messages.</param>
 /// <param name="AfterManoeuvre">The orbit was changed since the position before.</param>
-internal readonly record struct OrbitNode(double TimeS, Vector3D PositionM, double ClockS, int Line, bool AfterManoeuvre);
+internal readonly record struct OrbitNode(double TimeS, Vector3D PositionM, double ClockS, int Line, bool AfterManoeuvre)
+{
+    /// <summary>The position is a forecast, as in the second half of an ultra-rapid orbit.</summary>
+    public bool IsPredicted { get; init; }
+
+    public bool ClockIsPredicted { get; init; }
+
+    /// <summary>The clock jumped or was swapped since the position before.</summary>
+    public bool ClockHasEvent { get; init; }
+}
 
 /// <summary>What one orbit file holds, before it is joined to others.</summary>
 internal sealed class OrbitFile(string name)

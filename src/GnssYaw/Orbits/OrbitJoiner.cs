@@ -35,7 +35,7 @@ internal static class OrbitJoiner
         }
 
         return cutter.Arcs.Count > 0
-            ? new(cutter.Arcs) { Notes = notes, IntervalS = last.IntervalS, Frame = last.Frame }
+            ? new(cutter.Arcs) { Notes = notes, Files = files, IntervalS = last.IntervalS, Frame = last.Frame }
             : throw new InputException(
                 last.Name,
                 last.LastLine,

@@ -48,6 +48,9 @@ public sealed class OrbitSet
 
     internal IReadOnlyList<OrbitNote> Notes { get; init; } = [];
 
+    /// <summary>What the arcs were made from, with names, clocks and flags, in order of time; none for the caller's own.</summary>
+    internal IReadOnlyList<OrbitFile> Files { get; init; } = [];
+
     internal double IntervalS { get; init; }
 
     internal string Frame { get; init; } = "";
@@ -73,4 +76,8 @@ public sealed class OrbitSet
 
 /// <summary>A warning about an orbit, with the satellite and span that it concerns, if it concerns just one.</summary>
 internal sealed record OrbitNote(
-    string Text, SatelliteId? Satellite = null, double FromS = double.NegativeInfinity, double ToS = double.PositiveInfinity);
+    string Text, SatelliteId? Satellite = null, double FromS = double.NegativeInfinity, double ToS = double.PositiveInfinity)
+{
+    /// <summary>False for a mere note: one that does not bear on any attitude.</summary>
+    public bool IsWarning { get; init; } = true;
+}

@@ -3,7 +3,8 @@ namespace GnssYaw;
 /// <summary>Reads SP3: the unlettered original and versions a to d. The records count, not what the header promises.</summary>
 internal sealed class Sp3Reader(LineReader reader)
 {
-    private const int FieldWidth = 14, FirstField = 4, ClockField = 46, ManoeuvreColumn = 78, MostComments = 10;
+    private const int FieldWidth = 14, FirstField = 4, ClockField = 46, MostComments = 10;
+    private const int ClockEventColumn = 74, ClockPredictedColumn = 75, ManoeuvreColumn = 78, PredictedColumn = 79;
     private const double AbsentClockUs = 999_999;
 
     private readonly OrbitFile file = new(reader.Name);
@@ -91,7 +92,7 @@ internal sealed class Sp3Reader(LineReader reader)
 
         var nodes = file.Nodes[satellite.Index] ??= new(Math.Clamp(promisedEpochs, 4, 300));
         ref bool afterManoeuvre = ref manoeuvred[satellite.Index];
-        afterManoeuvre |= line.Length > ManoeuvreColumn && line[ManoeuvreColumn] == 'M';
+        afterManoeuvre |= HasFlag(line, ManoeuvreColumn, 'M');
 
         // A missing position is written as zeros, or by some as the clock's nines.
         double squareM2 = positionM.Dot(positionM);
@@ -112,9 +113,16 @@ internal sealed class Sp3Reader(LineReader reader)
 
         bool hasClock = Fields.TryNumber(line.Columns(ClockField, FieldWidth), out double clockUs) && clockUs < AbsentClockUs;
         reader.CheckCount(++records, Limits.Records, "positions");
-        nodes.Add(new(timeS, positionM, hasClock ? clockUs * 1e-6 : double.NaN, reader.LineNumber, afterManoeuvre));
+        nodes.Add(new(timeS, positionM, hasClock ? clockUs * 1e-6 : double.NaN, reader.LineNumber, afterManoeuvre)
+        {
+            IsPredicted = HasFlag(line, PredictedColumn, 'P'),
+            ClockIsPredicted = HasFlag(line, ClockPredictedColumn, 'P'),
+            ClockHasEvent = HasFlag(line, ClockEventColumn, 'E'),
+        });
         afterManoeuvre = false;
     }
+
+    private static bool HasFlag(ReadOnlySpan<byte> line, int column, char flag) => line.Length > column && line[column] == flag;
 
     private double Coordinate(ReadOnlySpan<byte> line, int axis) =>
         reader.Number(line.Slice(FirstField + (axis * FieldWidth), FieldWidth), "the coordinate");

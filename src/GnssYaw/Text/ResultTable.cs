@@ -1,31 +1,44 @@
 using System.Text;
 using System.Text.Json;
 
-namespace GnssYaw.Cli;
+namespace GnssYaw;
 
-/// <summary>Rows under named columns, written for a person, as CSV or as JSON.</summary>
-internal sealed class Table(string header)
+/// <summary>The forms in which rows are written.</summary>
+public enum TableFormat
 {
-    public static readonly string[] Formats = ["table", "csv", "json"];
+    /// <summary>A header row, then a row a line. An unknown value is empty.</summary>
+    Csv,
 
-    public string[] Columns { get; } = header.Split(',');
+    /// <summary>An array of objects with the CSV's column names. An unknown value is null.</summary>
+    Json,
 
-    public List<Cell[]> Rows { get; } = [];
+    /// <summary>Aligned columns, for a person to read.</summary>
+    Text,
+}
 
-    public void Add(params Cell[] row) => Rows.Add(row);
+/// <summary>A result as rows under named columns, just as the gnssyaw command writes it.</summary>
+public sealed class ResultTable
+{
+    internal ResultTable(string header) => Columns = Array.AsReadOnly(header.Split(','));
 
-    public void Write(Stream stream, string format)
+    /// <summary>The names of the columns.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    internal List<Cell[]> Rows { get; } = [];
+
+    /// <summary>Writes the table as UTF-8. The stream stays open.</summary>
+    public void Write(Stream stream, TableFormat format)
     {
-        if (format == "json")
+        if (format == TableFormat.Json)
         {
             WriteJson(stream);
             return;
         }
 
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        if (format == "csv")
+        if (format == TableFormat.Csv)
         {
-            text.WriteLine(header);
+            text.WriteLine(string.Join(',', Columns));
             Rows.ForEach(row => text.WriteLine(string.Join(',', row.Select(cell => cell.ToCsv()))));
             return;
         }
@@ -38,6 +51,16 @@ internal sealed class Table(string header)
             text.WriteLine(string.Join("  ", row.Select((cell, i) => Padded(PlainText.OneLine(cell.Text), i))).TrimEnd())
         );
     }
+
+    /// <summary>The table in aligned columns.</summary>
+    public override string ToString()
+    {
+        using var bytes = new MemoryStream();
+        Write(bytes, TableFormat.Text);
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+
+    internal void Add(params Cell[] row) => Rows.Add(row);
 
     private void WriteJson(Stream stream)
     {

@@ -109,15 +109,13 @@ internal sealed class EstimateCommand : YawCommand
         {
             Model = options,
             ClockPaths = clockPaths,
-            ChooseSatellites = available => modelArguments.Choose(available, "the GPS part of the orbit"),
+            ChooseSatellites = available => modelArguments.Choose(available),
             DropPostShadow = Value(dropPostShadow),
             Progress = Terminal.ShowProgress,
         });
         Warn(estimate.Warnings);
         if (observedPath is not null)
-            OutputFile.Write(observedPath, stream =>
-                WriteText(stream, text => ObservedYawFile.Write(text, estimate.ObservedYaw))
-            );
+            OutputFile.Write(observedPath, stream => ObservedYawFile.Write(stream, estimate.ObservedYaw));
         return estimate.Rates;
     }
 }

@@ -8,21 +8,16 @@ internal sealed class NetworkInput
     private const int LongestDays = 4, MostStations = 1000;
 
     public NetworkInput(
-        IEnumerable<string> observationPaths,
-        IEnumerable<string> orbitPaths,
+        List<InputFile> inputs,
+        OrbitSet orbits,
         AntennaModels antennas,
         EstimateOptions options,
         Action<string> progress
     )
     {
-        progress("reading the orbits");
-        var orbitFiles = InputPaths.Expand(orbitPaths, FileKind.Sp3).ConvertAll(path => ReadFile(path, reader =>
-        {
-            reader.Expect("a precise orbit", FileKind.Sp3);
-            return OrbitFile.Read(reader);
-        }));
-        Model = new(OrbitJoiner.Join(orbitFiles), options.Model);
-        Wanted = [.. options.ChooseSatellites?.Invoke(Satellites) ?? Satellites];
+        var orbitFiles = orbits.Files;
+        Model = new(orbits, options.Model);
+        Wanted = [.. (options.ChooseSatellites?.Invoke(orbits.Satellites) ?? Satellites).Where(id => id.System == 'G')];
         var clocks = options.ClockPaths.Count == 0
             ? SatelliteClocks.Of(orbitFiles)
             : new(InputPaths.Expand(options.ClockPaths, FileKind.Clock).SelectMany(path => ReadFile(path, ClockReader.Read)));
@@ -33,8 +28,8 @@ internal sealed class NetworkInput
                 "Give an SP3 with clocks, or a clock file."
             );
 
-        var paths = InputPaths.Expand(observationPaths, FileKind.Observation);
-        var files = ReadStations(paths, progress);
+        var paths = inputs.ConvertAll(input => input.Path);
+        var files = ReadStations(inputs, progress);
         RequireTwo(files.Count, paths);
         long first = files.Min(file => file.Observations[0].GridIndex), last = files.Max(file => file.Observations[^1].GridIndex);
         if (
@@ -76,7 +71,7 @@ internal sealed class NetworkInput
         return read(reader);
     }
 
-    private List<StationFile> ReadStations(List<string> paths, Action<string> progress)
+    private List<StationFile> ReadStations(List<InputFile> paths, Action<string> progress)
     {
         int done = 0;
         var results = InParallel.Map(paths, path =>
@@ -89,11 +84,11 @@ internal sealed class NetworkInput
         return [.. results.Select(result => result.File).OfType<StationFile>()];
     }
 
-    private (StationFile? File, string? Fault) ReadStation(string path)
+    private (StationFile? File, string? Fault) ReadStation(InputFile input)
     {
         try
         {
-            var file = ReadFile(path, ObservationReader.Read);
+            var file = input.Read(ObservationReader.Read);
             file.Observations.RemoveAll(seen =>
                 seen.TagS < Model.Orbits.Start.GpsSeconds - 1 || seen.TagS > Model.Orbits.End.GpsSeconds + 1
             );
@@ -101,7 +96,7 @@ internal sealed class NetworkInput
                 ? (file, null)
                 : (
                     null,
-                    $"{path}: its observations lie outside the orbit, {Model.Orbits.Start} to {Model.Orbits.End}. "
+                    $"{input.Path}: its observations lie outside the orbit, {Model.Orbits.Start} to {Model.Orbits.End}. "
                         + "Give files of the same day."
                 );
         }

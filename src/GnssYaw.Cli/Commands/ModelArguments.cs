@@ -53,13 +53,21 @@ internal sealed class ModelArguments
         _ = Wanted();
         var typed = new ModelOptions
         {
-            Profile = (ModelProfile)(command.Choice(profile, Names.Profiles) ?? 0),
             MaxYawRateDegS = command.Number(rate, YawRateRange.LowestDegS, YawRateRange.HighestDegS, "deg/s"),
             MaxYawRateSigmaDegS = command.Number(rateSigma, 0, 1, "deg/s"),
             Bias = (YawBias?)command.Choice(bias, Names.Biases),
             ShadowEdgeDeg = command.Number(shadowEdge, 5, 20, "degrees"),
             IifBiasAngle = command.Value(iifBiasAngle),
         };
+        try
+        {
+            typed = command.Value(profile) is { } text ? typed.WithModel(text) : typed;
+        }
+        catch (FormatException e)
+        {
+            throw new UsageException($"--model {e.Message}");
+        }
+
         return typed with
         {
             Catalog = command.OneFile(metadata, FileKind.Sinex, FileKind.Catalog) is { } path

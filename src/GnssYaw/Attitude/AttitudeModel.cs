@@ -13,7 +13,13 @@ public sealed class AttitudeModel
     public AttitudeModel(OrbitSet orbits, ModelOptions? options = null)
     {
         options ??= new();
-        (Orbits, Options) = (orbits, options with { Rates = [.. options.Rates], Shadows = [.. options.Shadows] });
+        Orbits = orbits;
+        Options = options with
+        {
+            Rates = [.. options.Rates],
+            Shadows = [.. options.Shadows],
+            BlockProfiles = options.BlockProfiles.Count == 0 ? ProfileText.NoBlocks : options.BlockProfiles.ToDictionary(),
+        };
         Options.Validate();
     }
 

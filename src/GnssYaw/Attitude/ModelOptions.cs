@@ -3,8 +3,14 @@ namespace GnssYaw;
 /// <summary>Choices for an <see cref="AttitudeModel"/>. The defaults give the best knowledge from the built-in catalog.</summary>
 public sealed record ModelOptions
 {
-    /// <summary>The laws to apply.</summary>
+    /// <summary>The laws to apply, except to the blocks of <see cref="BlockProfiles"/>.</summary>
     public ModelProfile Profile { get; init; }
+
+    /// <summary>
+    /// Other profiles for some blocks, since a centre mixes laws. A name such as GAL or GPS-IIR matches its own block and
+    /// those that continue it after a hyphen, in any letter case. The longest match wins.
+    /// </summary>
+    public IReadOnlyDictionary<string, ModelProfile> BlockProfiles { get; init; } = ProfileText.NoBlocks;
 
     /// <summary>Which spacecraft each PRN is; null for the built-in catalog.</summary>
     public SatelliteCatalog? Catalog { get; init; }
@@ -43,8 +49,34 @@ public sealed record ModelOptions
     /// </summary>
     public Func<Epoch, Vector3D>? Sun { get; init; }
 
+    /// <summary>The profiles as <see cref="WithModel"/> reads them.</summary>
+    internal string ModelName => ProfileText.Write(Profile, BlockProfiles);
+
+    /// <summary>
+    /// These options with the profiles that a text names, as for --model: <c>code</c>, or <c>code,GAL=nominal</c>.
+    /// </summary>
+    /// <exception cref="FormatException">The text is no such list.</exception>
+    public ModelOptions WithModel(string text)
+    {
+        var (profile, byBlock) = ProfileText.Read(text);
+        return this with { Profile = profile, BlockProfiles = byBlock };
+    }
+
+    internal ModelProfile ProfileOf(string block)
+    {
+        var (profile, longest) = (Profile, 0);
+        foreach (var (name, own) in BlockProfiles)
+        {
+            if (name.Length > longest && ProfileText.Matches(name, block))
+                (profile, longest) = (own, name.Length);
+        }
+
+        return profile;
+    }
+
     internal void Validate()
     {
+        Require(BlockProfiles.Count == 0 || BlockProfiles.Values.All(Enum.IsDefined), nameof(BlockProfiles), "named values");
         Require(MaxYawRateDegS is not { } rate || YawRateRange.Holds(rate), nameof(MaxYawRateDegS), YawRateRange.Text);
         Require(MaxYawRateSigmaDegS is null or (>= 0 and <= 1), nameof(MaxYawRateSigmaDegS), "between 0 and 1 deg/s");
         Require(

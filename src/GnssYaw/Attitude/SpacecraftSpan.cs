@@ -5,6 +5,7 @@ internal sealed class SpacecraftSpan
 {
     private readonly ModelOptions options;
     private readonly List<YawRow> yawRows;
+    private readonly MeasuredTurns measured;
 
     public SpacecraftSpan(SatelliteId satellite, Epoch time, ModelOptions options)
     {
@@ -12,26 +13,9 @@ internal sealed class SpacecraftSpan
         (Satellite, this.options) = (satellite, options);
         Spacecraft = catalog.Find(satellite, time) ?? Spacecraft.Unknown;
         yawRows = catalog.Yaws.FindAll(row => row.Svn == Spacecraft.Svn);
-
-        // eclips.f knows nothing of the spacecraft that changed their steering.
-        var steering =
-            options.Profile == ModelProfile.Kouba
-                ? null
-                : catalog.Steerings.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time);
-        var rule = Profiles.Find(options.Profile, steering?.LikeBlock ?? Spacecraft.Block);
-        rule =
-            options.IifBiasAngle && Spacecraft.Block == "GPS-IIF" && rule.Noon is CatchUpLaw
-                ? Profiles.WithBiasAngle(rule)
-                : rule;
-
-        // Without a row of its own a Block II spacecraft has only a typical rate and the usual bias.
-        bool isTypical = rule.AccelerationDegS2 > 0 && yawRows.Count == 0 && options.MaxYawRateDegS is null;
-        Rule = Spacecraft == Spacecraft.Unknown ? rule.Assumed(Assumption.Always, "not in the catalog")
-            : isTypical ? rule.Assumed(Assumption.InTurns, rule.Source + ", with a typical rate")
-            : rule;
-        Bias = Rule.BiasDeg == 0 ? BiasHistory.Unbiased
-            : options.Bias is { } chosen ? new(Rule.BiasDeg, chosen)
-            : new(Rule.BiasDeg, yawRows.Count > 0 ? YawBias.None : Rule.Bias, BiasChanges());
+        measured = new(options.Rates, Spacecraft.Svn);
+        Rule = ChooseRule(catalog, time);
+        Bias = ChooseBias();
     }
 
     public SatelliteId Satellite { get; }
@@ -52,6 +36,8 @@ internal sealed class SpacecraftSpan
             changes.AddRange(
                 catalog.Steerings.FindAll(steering => steering.Svn == row.Spacecraft.Svn).ConvertAll(steering => steering.From)
             );
+            foreach (var mode in catalog.Modes.FindAll(mode => mode.Svn == row.Spacecraft.Svn))
+                changes.AddRange(mode.From, mode.To);
         }
 
         changes.RemoveAll(time => time <= from || time > to);
@@ -69,31 +55,59 @@ internal sealed class SpacecraftSpan
 
     public TurnSettings SettingsFor(Pass pass)
     {
-        bool InPass(double timeS) => timeS >= pass.StartS && timeS < pass.EndS;
         double rateDegS = RateDegSAt(Epoch.FromGpsSeconds(pass.CentreS));
-        var measured =
-            options.Rates.Count == 0 || options.MaxYawRateDegS is not null || double.IsNaN(rateDegS)
-                ? null
-                : options
-                    .Rates.Where(row => row.Svn == Spacecraft.Svn && row.IsMeasurement && InPass(row.MiddleS))
-                    .MinBy(row => (row.UsableSigmaDegS, row.MaxRateDegS));
-        var shadow = options.Shadows.Count == 0 || pass.Kind == TurnKind.Noon ? null : options.Shadows
-            .FirstOrDefault(row => row.Satellite == Satellite && InPass((row.Entry ?? row.Exit ?? default).GpsSeconds));
-        return new()
+        double sigmaDegS = options.MaxYawRateSigmaDegS ?? (ErrorBudget.CatalogRateShare * rateDegS);
+        var shadow = GivenShadow(pass);
+        var settings = new TurnSettings
         {
-            RateDegS = measured?.MaxRateDegS ?? rateDegS,
-            RateSigmaDegS = double.IsNaN(rateDegS)
-                ? 0
-                : measured?.UsableSigmaDegS ?? options.MaxYawRateSigmaDegS ?? (ErrorBudget.CatalogRateShare * rateDegS),
+            RateDegS = rateDegS,
+            RateSigmaDegS = double.IsNaN(rateDegS) ? 0 : sigmaDegS,
             AccelerationDegS2 = options.YawAccelerationDegS2 ?? Rule.AccelerationDegS2,
-            RateIsMeasured = measured is not null,
             Bias = Bias,
-            Recovery = measured?.Recovery ?? Recovery.None,
-            RecoveryIsMeasured = measured is { Recovery: not Recovery.None } && !measured.Quality.HasFlag(Quality.Ambiguous),
             ShadowEdge = options.ShadowEdgeDeg is { } edgeDeg ? ShadowEdge.Fixed(edgeDeg) : null,
             ShadowEntryS = shadow?.Entry?.GpsSeconds,
             ShadowExitS = shadow?.Exit?.GpsSeconds,
         };
+        return measured.ApplyTo(settings, pass, keepsRate: options.MaxYawRateDegS is not null);
+    }
+
+    private ShadowCrossing? GivenShadow(Pass pass)
+    {
+        if (options.Shadows.Count == 0 || pass.Kind == TurnKind.Noon)
+            return null;
+        bool InPass(double timeS) => timeS >= pass.StartS && timeS < pass.EndS;
+        return options.Shadows.FirstOrDefault(row =>
+            row.Satellite == Satellite && InPass((row.Entry ?? row.Exit ?? default).GpsSeconds));
+    }
+
+    private BlockRule ChooseRule(SatelliteCatalog catalog, Epoch time)
+    {
+        if (catalog.Modes.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time && time < row.To) is { } mode)
+            return new(new OrbitNormalLaw(mode.YawDeg)) { Source = $"commanded: {mode.Source}".TrimEnd(' ', ':') };
+
+        // eclips.f knows nothing of the spacecraft that changed their steering.
+        var profile = options.ProfileOf(Spacecraft.Block);
+        var steering = profile == ModelProfile.Kouba
+            ? null
+            : catalog.Steerings.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time);
+        var rule = Profiles.Find(profile, steering?.LikeBlock ?? Spacecraft.Block);
+        if (options.IifBiasAngle && Spacecraft.Block == "GPS-IIF" && rule.Noon is CatchUpLaw)
+            rule = Profiles.WithBiasAngle(rule);
+        if (Spacecraft == Spacecraft.Unknown)
+            return rule.Assumed(Assumption.Always, "not in the catalog");
+
+        // Without a row of its own a Block II spacecraft has only a typical rate and the usual bias.
+        bool isTypical = rule.AccelerationDegS2 > 0 && yawRows.Count == 0 && options.MaxYawRateDegS is null;
+        return isTypical ? rule.Assumed(Assumption.InTurns, rule.Source + ", with a typical rate") : rule;
+    }
+
+    private BiasHistory ChooseBias()
+    {
+        if (Rule.BiasDeg == 0)
+            return BiasHistory.Unbiased;
+        return options.Bias is { } chosen
+            ? new(Rule.BiasDeg, chosen)
+            : new(Rule.BiasDeg, yawRows.Count > 0 ? YawBias.None : Rule.Bias, BiasChanges());
     }
 
     private BiasChange[] BiasChanges()

@@ -48,7 +48,7 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
 
     /// <summary>Solves a pass with any settings, as the estimator does to try a rate.</summary>
     public SolvedPass Solve(Pass pass, TurnSettings settings) =>
-        new(pass, settings, (pass.Kind == TurnKind.Noon ? span.Rule.Noon : span.Rule.Midnight).Solve(pass, settings));
+        new(pass, settings, span.Rule.LawOf(pass.Kind).Solve(pass, settings));
 
     public SolvedPass OtherBranch(SolvedPass solved) => Solve(solved.Pass, solved.Settings with { OtherWay = true });
 

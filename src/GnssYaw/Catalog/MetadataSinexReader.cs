@@ -8,6 +8,7 @@ internal sealed class MetadataSinexReader(LineReader reader)
     private readonly Dictionary<string, string> blocks = [];
     private readonly List<PrnRow> prns = [];
     private readonly List<YawRow> yaws = [];
+    private readonly List<ChannelRow> channels = [];
     private string description = "satellite metadata SINEX";
 
     public SatelliteCatalog Read(SatelliteCatalog builtIn)
@@ -19,7 +20,7 @@ internal sealed class MetadataSinexReader(LineReader reader)
         while (reader.Next())
         {
             var line = reader.Line;
-            reader.CheckCount(blocks.Count + prns.Count + yaws.Count, Limits.Rows, "rows");
+            reader.CheckCount(blocks.Count + prns.Count + yaws.Count + channels.Count, Limits.Rows, "rows");
             if (line.StartsWith("%ENDSNX"u8))
                 return Finish(date, builtIn);
             if (line[0] is (byte)'+' or (byte)'-')
@@ -56,6 +57,11 @@ internal sealed class MetadataSinexReader(LineReader reader)
                     throw reader.Damaged($"{id.Quoted()} is not a PRN");
                 if (SatelliteId.TryRead(id, out var satellite))
                     prns.Add(new(satellite, from, to, new(first, "")));
+                break;
+            case "SATELLITE/FREQUENCY_CHANNEL":
+                var (start, end) = (Time(Fields.TakeWord(ref rest)), Time(Fields.TakeWord(ref rest)));
+                if (Fields.TryInteger(Fields.TakeWord(ref rest), out int channel))
+                    channels.Add(new(first, start, end, channel));
                 break;
             case "SATELLITE/YAW_BIAS_RATE" when !blocks.TryGetValue(first, out string? known) || HasOwnYaw(known):
                 ReadYaw(first, rest);
@@ -102,7 +108,11 @@ internal sealed class MetadataSinexReader(LineReader reader)
             [.. rows.OrderBy(row => row.From)],
             [.. yaws, .. builtIn.Yaws],
             builtIn.Steerings
-        );
+        )
+        {
+            Modes = builtIn.Modes,
+            Channels = channels,
+        };
     }
 
     /// <summary>Reads YYYY:DDD:SSSSS or YY:DDD:SSSSS. Zeros, and any date from 2100, are an open end.</summary>

@@ -27,6 +27,12 @@ public sealed class SatelliteCatalog
 
     internal List<SteeringRow> Steerings { get; }
 
+    /// <summary>Where two rows cover an instant, the last counts.</summary>
+    internal List<ModeRow> Modes { get; init; } = [];
+
+    /// <summary>Only a SINEX gives these.</summary>
+    internal List<ChannelRow> Channels { get; init; } = [];
+
     /// <summary>
     /// Reads a catalog, or an IGS satellite metadata SINEX. A SINEX replaces the built-in PRN assignments and blocks;
     /// bias and rate stay built in, unless it gives them for Block I, II or IIA.
@@ -46,6 +52,12 @@ public sealed class SatelliteCatalog
         reader.Expect("satellite metadata", FileKind.Sinex, FileKind.Catalog) == FileKind.Sinex
             ? new MetadataSinexReader(reader).Read(BuiltIn)
             : CatalogFile.Read(reader);
+
+    internal int? GlonassChannel(SatelliteId satellite, Epoch time)
+    {
+        string? svn = Find(satellite, time)?.Svn;
+        return Channels.FindLast(row => row.Svn == svn && row.From <= time && time <= row.To)?.Channel;
+    }
 
     /// <summary>Whether two spacecraft hold a PRN at the same instant of a span.</summary>
     internal bool IsContested(SatelliteId satellite, Epoch from, Epoch to)

@@ -6,6 +6,8 @@ namespace GnssYaw;
 public sealed record Spacecraft(string Svn, string Block)
 {
     internal static readonly Spacecraft Unknown = new("", "");
+
+    internal static bool IsSvn(string text) => text is [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'];
 }
 
 /// <summary>A spacecraft's time on a PRN. In every row the start is included and the end is not.</summary>
@@ -16,3 +18,9 @@ internal sealed record YawRow(string Svn, Epoch From, Epoch To, YawBias Bias, do
 
 /// <summary>A spacecraft that from some date steers like another block than its own.</summary>
 internal sealed record SteeringRow(string Svn, Epoch From, string LikeBlock, string Source);
+
+/// <summary>A period in which the operators held a spacecraft at a fixed yaw.</summary>
+internal sealed record ModeRow(string Svn, Epoch From, Epoch To, double YawDeg, string Source);
+
+/// <summary>A GLONASS spacecraft's frequency channel over a span.</summary>
+internal sealed record ChannelRow(string Svn, Epoch From, Epoch To, int Channel);

@@ -18,12 +18,13 @@ internal sealed record AuxiliarySunLaw(double AlongLimitDeg, double BetaLimitDeg
         if (Roots.Within(timeS => Math.Abs(pass.At(timeS).SinBeta) < sinBeta, fromS, toS) is not var (startS, endS))
             return null;
         var start = pass.At(startS);
-        var leg = new FalseSunLeg(startS, endS, pass.TurnRegime, sinAlong, settings.Choose(start.BetaSign) * sinBeta)
+        int side = settings.BetaSign(pass, start.BetaSign);
+        var leg = new FalseSunLeg(startS, endS, pass.TurnRegime, sinAlong, side * sinBeta)
         {
-            Quality = TurnSettings.DoubtOfSign(start.BetaDeg),
+            Quality = settings.DoubtOfSign(start.BetaDeg),
             SigmaDeg = SigmaDeg,
         };
-        return new(pass.Kind, leg);
+        return new(pass.Kind, leg) { Way = Turn.WayOf(pass.NaturalDirection(side)) };
     }
 
     private sealed record FalseSunLeg(double StartS, double EndS, Regime Regime, double SinAlongLimit, double LiftedSinBeta)

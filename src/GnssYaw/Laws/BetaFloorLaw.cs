@@ -17,18 +17,30 @@ internal sealed record BetaFloorLaw(double FloorDeg, double SigmaDeg) : YawLaw
 
     public override Turn? Solve(Pass pass, TurnSettings settings)
     {
+        // The side that the satellite is on at noon or midnight decides the way of the turn.
+        var turn = OnSides(pass, 1, settings);
+        if (turn is null)
+            return null;
+        int derived = turn.Way == TurnWay.Positive ? 1 : -1;
+        return settings.Direction(derived) == derived ? turn : OnSides(pass, -1, settings);
+    }
+
+    /// <summary>The turn on the sides that beta gives, or for a mirror of -1 on the opposite ones.</summary>
+    private Turn? OnSides(Pass pass, int mirror, TurnSettings settings)
+    {
         if (Roots.Within(timeS => Math.Abs(pass.At(timeS).BetaDeg) < FloorDeg, pass.StartS, pass.EndS) is not var (startS, endS))
             return null;
         FloorLeg Floor(int side) =>
-            new(startS, endS, pass.TurnRegime, settings.Choose(side) * Angles.Tan(FloorDeg)) { SigmaDeg = SigmaDeg };
+            new(startS, endS, pass.TurnRegime, mirror * side * Angles.Tan(FloorDeg)) { SigmaDeg = SigmaDeg };
+        TurnWay WayOn(int side) => Turn.WayOf(pass.NaturalDirection(mirror * side));
         var (first, last) = (pass.At(startS), pass.At(endS));
-        var doubt = TurnSettings.DoubtOfSign(first.BetaDeg) | TurnSettings.DoubtOfSign(last.BetaDeg);
+        var doubt = settings.DoubtOfSign(first.BetaDeg) | settings.DoubtOfSign(last.BetaDeg);
 
         // A crossover can wait up to 254 degrees of orbit, so a revolution back shows whether one is due.
         double earlierS = startS - (2 * (pass.EndS - pass.StartS));
         int side = last.BetaSign;
         if (Math.Abs(first.BetaDeg) > FloorDeg / 2 || pass.At(earlierS).BetaSign == side)
-            return new Turn(pass.Kind, Floor(side)).Flagged(doubt);
+            return new Turn(pass.Kind, Floor(side)) { Way = WayOn(side) }.Flagged(doubt);
 
         double zeroS = Roots.Boundary(timeS => pass.At(timeS).BetaSign == side, earlierS, endS), muDeg = pass.At(zeroS).MuDeg;
         double crossS = muDeg is >= CrossoverMuDeg and <= 180 - CrossoverMuDeg
@@ -48,8 +60,11 @@ internal sealed record BetaFloorLaw(double FloorDeg, double SigmaDeg) : YawLaw
             pass.Kind,
             before with { EndS = slewFromS },
             slew with { StartS = slewFromS, EndS = slewToS, SigmaDeg = SigmaDeg },
-            after with { StartS = slewToS });
-        return turn.Flagged(slewToS > startS ? Quality.Ambiguous : doubt);
+            after with { StartS = slewToS })
+        {
+            Way = WayOn(crossS < pass.CentreS ? side : -side),
+        };
+        return turn.Flagged(settings.Doubt(slewToS > startS) | doubt);
     }
 
     private sealed record FloorLeg(double StartS, double EndS, Regime Regime, double TanFloor) : Leg(StartS, EndS, Regime)

@@ -26,8 +26,8 @@ internal sealed class BiasHistory(double sizeDeg, YawBias first, params BiasChan
     };
 
     /// <summary>Where the bias follows the sign of beta, it is as doubtful as that sign.</summary>
-    public Quality DoubtAt(double timeS, double betaDeg) =>
-        DegAt(timeS, 1) == DegAt(timeS, -1) ? Quality.Ok : TurnSettings.DoubtOfSign(betaDeg);
+    public bool IsInDoubt(double timeS, double betaDeg) =>
+        DegAt(timeS, 1) != DegAt(timeS, -1) && TurnSettings.IsSignInDoubt(betaDeg);
 
     /// <summary>The bias over a span, if it is the same throughout whatever beta does.</summary>
     public double? FixedDegOver(double fromS, double toS) =>

@@ -31,6 +31,8 @@ internal sealed record BlockRule(YawLaw Midnight, YawLaw Noon)
 
     public string LawName => Midnight.Name == Noon.Name ? Noon.Name : $"{Midnight.Name}/{Noon.Name}";
 
+    public YawLaw LawOf(TurnKind kind) => kind == TurnKind.Noon ? Noon : Midnight;
+
     public BlockRule Assumed(Assumption assumption, string source) => this with { Assumption = assumption, Source = source };
 }
 

@@ -33,7 +33,7 @@ internal sealed record CatchUpLaw(bool WithBiasAngle = false) : YawLaw
         double biasDeg = settings.Bias.DegAt(startS, start.BetaSign), angleBiasDeg = WithBiasAngle ? biasDeg : 0;
         double marginDeg = start.BetaDeg - (pass.Kind == TurnKind.Noon ? biasDeg : 0);
         var origin = BiasAngle.Steering(start, angleBiasDeg);
-        int direction = settings.Choose(
+        int direction = settings.Direction(
             WithBiasAngle ? Angles.Sign(origin.RateDegS) : pass.NaturalDirection(Angles.Sign(marginDeg))
         );
 
@@ -55,10 +55,10 @@ internal sealed record CatchUpLaw(bool WithBiasAngle = false) : YawLaw
             new(ByRate: direction * scale)
         )
         {
-            Quality = TurnSettings.DoubtOfSign(marginDeg) | settings.Bias.DoubtAt(startS, start.BetaDeg),
+            Quality = settings.DoubtOfSign(marginDeg) | settings.Doubt(settings.Bias.IsInDoubt(startS, start.BetaDeg)),
             SigmaDeg = OnsetSigmaS * rateDegS,
         };
-        return new(pass.Kind, leg) { RateDegS = settings.RateDegS };
+        return new(pass.Kind, leg) { RateDegS = settings.RateDegS, Way = Turn.WayOf(direction) };
     }
 
     /// <summary>

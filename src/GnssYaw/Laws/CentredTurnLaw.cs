@@ -13,7 +13,7 @@ internal sealed record CentredTurnLaw : YawLaw
         double rateDegS = settings.RateDegS;
         if (Math.Abs(centre.NominalRateDegS) <= rateDegS)
             return null;
-        int betaSign = settings.Choose(centre.BetaSign), direction = pass.NaturalDirection(betaSign);
+        int betaSign = settings.BetaSign(pass, centre.BetaSign), direction = pass.NaturalDirection(betaSign);
         double middleDeg = -90 * betaSign;
 
         // Each end is found on the real orbit, so neither eccentricity nor the drift of beta leaves a step.
@@ -34,9 +34,9 @@ internal sealed record CentredTurnLaw : YawLaw
             new(ByRate: direction)
         )
         {
-            Quality = TurnSettings.DoubtOfSign(centre.BetaDeg),
+            Quality = settings.DoubtOfSign(centre.BetaDeg),
             SigmaDeg = ErrorBudget.ShadowTimeS * rateDegS,
         };
-        return new(pass.Kind, leg) { RateDegS = rateDegS, LooksAheadToS = pass.CentreS };
+        return new(pass.Kind, leg) { RateDegS = rateDegS, Way = Turn.WayOf(direction), LooksAheadToS = pass.CentreS };
     }
 }

@@ -23,10 +23,14 @@ internal sealed record CosineTurnLaw(double BetaLimitDeg, double HalfWindowDeg, 
         var start = pass.At(startS);
         double beyondDeg = Math.Abs(start.BetaDeg) - BetaLimitDeg;
         bool atLimit = Math.Abs(beyondDeg) < DoubtfulLimitDeg;
-        if (beyondDeg >= 0 != (atLimit && settings.OtherWay))
-            return atLimit ? new(pass.Kind, new NominalLeg(startS, endS) { Quality = Quality.Ambiguous }) : null;
+        bool turns = atLimit && settings.Way != TurnWay.None ? settings.Way != TurnWay.Nominal : beyondDeg < 0;
+        if (atLimit && turns == settings.OtherWay)
+            return new(pass.Kind, new NominalLeg(startS, endS) { Quality = settings.Doubt(true) }) { Way = TurnWay.Nominal };
+        if (!atLimit && !turns)
+            return null;
 
-        double middleDeg = -90 * settings.Choose(start.BetaSign, !atLimit);
+        int side = atLimit ? start.BetaSign : settings.BetaSign(pass, start.BetaSign);
+        double middleDeg = -90 * side;
         var wave = new CosineLeg(
             startS,
             endS,
@@ -55,7 +59,8 @@ internal sealed record CosineTurnLaw(double BetaLimitDeg, double HalfWindowDeg, 
             turn = new(pass.Kind, wave, slew with { SigmaDeg = Math.Max(SigmaDeg, peakDegS * (slew.EndS - endS) / 2) });
         }
 
-        return turn.Flagged(atLimit ? Quality.Ambiguous : TurnSettings.DoubtOfSign(start.BetaDeg));
+        turn = turn with { Way = Turn.WayOf(pass.NaturalDirection(side)) };
+        return turn.Flagged(settings.Doubt(atLimit) | settings.DoubtOfSign(start.BetaDeg));
     }
 
     private sealed record CosineLeg(

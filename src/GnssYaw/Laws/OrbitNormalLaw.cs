@@ -10,7 +10,7 @@ internal sealed record OrbitNormalLaw(double YawDeg) : YawLaw
         new(startS, endS, Regime.OrbitNormal, startS, new(yawDeg, 0));
 
     public override Turn Solve(Pass pass, TurnSettings settings) =>
-        new(TurnKind.OrbitNormal, Hold(pass.StartS, pass.EndS, YawDeg));
+        new(TurnKind.OrbitNormal, Hold(pass.StartS, pass.EndS, YawDeg)) { Way = TurnWay.OrbitNormal };
 }
 
 /// <summary>
@@ -31,7 +31,8 @@ internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, 
     public override Turn? Solve(Pass pass, TurnSettings settings)
     {
         // Beta moves by about a degree in a revolution at most.
-        if (Math.Abs(pass.At(pass.CentreS).BetaDeg) > BetaLimitDeg + LimitDoubtDeg + 3)
+        bool isGiven = settings.Way is TurnWay.OrbitNormal or TurnWay.Nominal;
+        if (!isGiven && !settings.OtherWay && Math.Abs(pass.At(pass.CentreS).BetaDeg) > BetaLimitDeg + LimitDoubtDeg + 3)
             return null;
         bool decidesHere = pass.Kind == (YawDeg == 0 ? TurnKind.Noon : TurnKind.Midnight);
         double decisionS = decidesHere ? pass.StartS : pass.Geometry.TimeAfter(pass.StartS, -180);
@@ -39,15 +40,18 @@ internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, 
             Math.Abs(pass.At(pass.Geometry.TimeAfter(decisionS, 360 * revolutions)).BetaDeg) - BetaLimitDeg;
         double beyondDeg = BeyondDeg(0);
         bool wasOn = BeyondDeg(-1) <= 0, isOn = beyondDeg <= 0, willBeOn = BeyondDeg(1) <= 0;
-        var doubt = wasOn != isOn || willBeOn != isOn || Math.Abs(beyondDeg) < LimitDoubtDeg ? Quality.Ambiguous : Quality.Ok;
+        var doubt = settings.Doubt(wasOn != isOn || willBeOn != isOn || Math.Abs(beyondDeg) < LimitDoubtDeg);
+        if (isGiven && isOn != (settings.Way == TurnWay.OrbitNormal))
+            wasOn = isOn = !isOn;
         isOn ^= settings.OtherWay;
-        if (!isOn && doubt == Quality.Ok)
+        if (!isOn && !wasOn && doubt == Quality.Ok)
             return null;
 
+        var way = isOn ? TurnWay.OrbitNormal : TurnWay.Nominal;
         double YawDegAt(bool on, double timeS) => on ? YawDeg : pass.At(timeS).NominalYawDeg;
         Leg Mode(double fromS) => isOn ? OrbitNormalLaw.Hold(fromS, pass.EndS, YawDeg) : new NominalLeg(fromS, pass.EndS);
         if (!decidesHere || wasOn == isOn || double.IsInfinity(SlewRateDegS))
-            return new Turn(TurnKind.OrbitNormal, Mode(pass.StartS)).Flagged(doubt);
+            return new Turn(TurnKind.OrbitNormal, Mode(pass.StartS)) { Way = way }.Flagged(doubt);
         var slew = SteadyLeg.Rejoin(
             pass.StartS,
             YawDegAt(wasOn, pass.StartS),
@@ -56,6 +60,6 @@ internal sealed record OrbitNormalSeasonLaw(double YawDeg, double BetaLimitDeg, 
             Regime.OrbitNormal,
             pass.EndS
         );
-        return new Turn(TurnKind.OrbitNormal, slew, Mode(slew.EndS)).Flagged(doubt);
+        return new Turn(TurnKind.OrbitNormal, slew, Mode(slew.EndS)) { Way = way }.Flagged(doubt);
     }
 }

@@ -26,14 +26,15 @@ internal abstract record PlannedShadowLaw(ShadowEdge Edge) : YawLaw
             sweepDeg = Angles.Sweep(
                 entry.YawDeg,
                 exit.YawDeg,
-                settings.Choose(ByEntrySign ? start.BetaSign : Angles.Sign(sweepDeg))
+                settings.Direction(ByEntrySign ? start.BetaSign : Angles.Sign(sweepDeg))
             );
         var turn = Cross(new(pass, shadow, entry, exit, sweepDeg), settings) with
         {
             Shadow = shadow,
+            Way = Turn.WayOf(Angles.Sign(sweepDeg)),
             LooksAheadToS = shadow.ExitS,
         };
-        return turn.Flagged(TurnSettings.DoubtOfSign(pass.At(pass.CentreS).BetaDeg));
+        return turn.Flagged(settings.DoubtOfSign(pass.At(pass.CentreS).BetaDeg));
     }
 
     protected abstract Turn Cross(Crossing crossing, TurnSettings settings);

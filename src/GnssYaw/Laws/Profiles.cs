@@ -15,6 +15,8 @@ internal static class Profiles
 
     private static readonly BlockRule Nominal = new(new NominalLaw()) { Source = "nominal steering, as chosen" };
 
+    private static readonly BlockRule OrbitNormal = new(new OrbitNormalLaw(0)) { Source = "orbit-normal flight, as chosen" };
+
     private static readonly BlockRule Gym95 = new(
         new Gym95ShadowLaw(ShadowEdge.MidPenumbra),
         new CatchUpLaw(WithBiasAngle: true) { OnsetSigmaS = ErrorBudget.NoonOnsetS }
@@ -73,8 +75,9 @@ internal static class Profiles
     public static BlockRule Find(ModelProfile profile, string block) => profile switch
     {
         ModelProfile.Nominal => Nominal,
+        ModelProfile.OrbitNormal => OrbitNormal,
         ModelProfile.Kouba => Kouba(block) ?? Standard(block),
-        ModelProfile.Code => Code(block) ?? Unseen(block is "GPS-I" or "GPS-II" or "GPS-IIA" ? KoubaIia : Standard(block)),
+        ModelProfile.Code => Code(block),
         _ => Standard(block),
     };
 
@@ -147,29 +150,34 @@ internal static class Profiles
     private static BlockRule KoubaGlonass =>
         GlonassM with { Midnight = new SlewAndHoldLaw(ShadowEdge.Fixed(14.2)) { ByEntrySign = true }, Source = "eclips.f 2017" };
 
-    /// <summary>The laws that CODE's attitude products of 2021 to 2024 were seen to follow.</summary>
-    private static BlockRule? Code(string block) => block switch
+    /// <summary>What CODE's attitude products of 2021 to 2024 follow, and for blocks not seen turning there, a guess.</summary>
+    private static BlockRule Code(string block)
     {
-        "GPS-IIR-A" or "GPS-IIR-B" or "GPS-IIR-M" or "GPS-IIIA" => new BlockRule(
-            new CatchUpLaw { MeanMuRateDegS = GpsMeanMuRateDegS }
-        )
+        if (FittedToCode(block) is { } fitted)
+            return fitted with { Source = "fitted to CODE's products" };
+        return block switch
         {
-            RateDegS = 0.2,
-        },
+            "GPS-I" or "GPS-II" or "GPS-IIA" => Unseen(KoubaIia),
+
+            // CODE still has QZS-1 steering at a beta of 19.2 degrees, so the lower limit of GROOPS is borrowed.
+            "QZS-1" => new BlockRule(QzsSeason with { BetaLimitDeg = 18.5 })
+                .Assumed(Assumption.InTurns, "the limit of GROOPS; no turn seen in CODE's products"),
+            _ => Unseen(Standard(block)),
+        };
+    }
+
+    private static BlockRule? FittedToCode(string block) => block switch
+    {
+        "GPS-IIR-A" or "GPS-IIR-B" or "GPS-IIR-M" or "GPS-IIIA" =>
+            new(new CatchUpLaw { MeanMuRateDegS = GpsMeanMuRateDegS }) { RateDegS = 0.2 },
         "GPS-IIF" => Iif with { Midnight = new ConstantRateShadowLaw(ShadowEdge.Fixed(13.5)), BiasDeg = 0 },
         "GLO-M" or "GLO-M+" => GlonassM with { Midnight = new SlewAndHoldLaw(ShadowEdge.Fixed(14.085)) },
         "GAL-1" => GalileoIov,
         "GAL-2" => new(GalileoFoc with { ClosesStep = false }),
         "BDS-3M-CAST" or "BDS-3M-SECM-A" or "BDS-3M-SECM-B" => new(new RaisedBetaLaw(2.8, 80_000, SigmaDeg: 3)),
         "QZS-2I" => new(new CatchUpLaw { MeanMuRateDegS = GeosynchronousMuRateDegS }) { RateDegS = 0.055 },
-
-        // CODE still has QZS-1 steering at a beta of 19.2 degrees, so the lower limit of GROOPS is borrowed.
-        "QZS-1" => new BlockRule(QzsSeason with { BetaLimitDeg = 18.5 }).Assumed(
-            Assumption.InTurns,
-            "the limit of GROOPS; no turn seen in CODE's products"
-        ),
         _ => null,
-    } is { } rule ? rule with { Source = rule.Assumption == Assumption.None ? "fitted to CODE's products" : rule.Source } : null;
+    };
 
     private static BlockRule Unseen(BlockRule rule) =>
         rule.Assumption == Assumption.None

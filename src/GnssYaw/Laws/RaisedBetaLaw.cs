@@ -18,12 +18,13 @@ internal sealed record RaisedBetaLaw(double BetaLimitDeg, double Steepness, doub
         if (Roots.Within(Low, pass.TimeAtOffset(-HalfWindowDeg), pass.TimeAtOffset(HalfWindowDeg)) is not var (startS, endS))
             return null;
         var start = pass.At(startS);
-        var leg = new RaisedLeg(startS, endS, pass.TurnRegime, settings.Choose(start.BetaSign) * BetaLimitDeg, Steepness)
+        int side = settings.BetaSign(pass, start.BetaSign);
+        var leg = new RaisedLeg(startS, endS, pass.TurnRegime, side * BetaLimitDeg, Steepness)
         {
-            Quality = TurnSettings.DoubtOfSign(start.BetaDeg),
+            Quality = settings.DoubtOfSign(start.BetaDeg),
             SigmaDeg = SigmaDeg,
         };
-        return new(pass.Kind, leg);
+        return new(pass.Kind, leg) { Way = Turn.WayOf(pass.NaturalDirection(side)) };
     }
 
     private sealed record RaisedLeg(double StartS, double EndS, Regime Regime, double SignedLimitDeg, double Steepness)

@@ -11,6 +11,8 @@ internal static class Spelling
 
     public static string Name(this Recovery recovery) => Names.Recoveries[(int)recovery];
 
+    public static string Name(this TurnWay way) => Names.Ways[(int)way];
+
     /// <summary>The gravest flag that is set.</summary>
     public static string Name(this Quality quality) =>
         Names.Qualities[quality == Quality.Ok ? 0 : int.TrailingZeroCount((int)quality) + 1];

@@ -16,6 +16,8 @@ internal sealed record Turn(TurnKind Kind, params Leg[] Legs)
 
     public Recovery Recovery { get; init; }
 
+    public TurnWay Way { get; init; }
+
     /// <summary>GYM95's D: the angle from the yaw at shadow exit to nominal yaw, the way the satellite goes.</summary>
     public double ExitErrorDeg { get; init; } = double.NaN;
 
@@ -29,6 +31,8 @@ internal sealed record Turn(TurnKind Kind, params Leg[] Legs)
     /// </summary>
     public bool DependsOnOrbitOutside(double fromS, double toS) =>
         (Legs[0].RemembersStart && StartS < fromS) || LooksAheadToS > toS;
+
+    public static TurnWay WayOf(int direction) => direction > 0 ? TurnWay.Positive : TurnWay.Negative;
 
     public Leg? LegAt(double timeS)
     {

@@ -13,6 +13,9 @@ internal sealed record TurnSettings
 
     public bool RateIsMeasured { get; init; }
 
+    /// <summary>The law that a measured rate was fitted with; empty if that is unknown.</summary>
+    public string FittedLaw { get; init; } = "";
+
     public double AccelerationDegS2 { get; init; }
 
     public BiasHistory Bias { get; init; } = BiasHistory.Unbiased;
@@ -21,6 +24,11 @@ internal sealed record TurnSettings
     public Recovery Recovery { get; init; }
 
     public bool RecoveryIsMeasured { get; init; }
+
+    /// <summary>The way of the turn, where it is given instead of derived.</summary>
+    public TurnWay Way { get; init; }
+
+    public bool WayIsMeasured { get; init; }
 
     /// <summary>Asks for the other branch of an ambiguous turn.</summary>
     public bool OtherWay { get; init; }
@@ -31,10 +39,26 @@ internal sealed record TurnSettings
 
     public double? ShadowExitS { get; init; }
 
-    public static Quality DoubtOfSign(double betaDeg) => Math.Abs(betaDeg) < DoubtfulBetaDeg ? Quality.Ambiguous : Quality.Ok;
+    /// <summary>The direction that is given: +1 toward larger yaw, -1 toward smaller.</summary>
+    public int? GivenDirection => Way switch
+    {
+        TurnWay.Positive => 1,
+        TurnWay.Negative => -1,
+        _ => null,
+    };
 
-    /// <summary>A sign that decides which way the satellite turns, reversed for the other branch if it is the doubtful one.</summary>
-    public int Choose(int sign, bool isDoubtful = true) => OtherWay && isDoubtful ? -sign : sign;
+    /// <summary>A choice that is in doubt is ambiguous, until it has been measured.</summary>
+    public Quality Doubt(bool isInDoubt) => isInDoubt && !WayIsMeasured ? Quality.Ambiguous : Quality.Ok;
+
+    public Quality DoubtOfSign(double betaDeg) => Doubt(IsSignInDoubt(betaDeg));
+
+    public static bool IsSignInDoubt(double betaDeg) => Math.Abs(betaDeg) < DoubtfulBetaDeg;
+
+    /// <summary>The direction of a turn: the given one, else the law's own; reversed for the other branch.</summary>
+    public int Direction(int derived) => (GivenDirection ?? derived) * (OtherWay ? -1 : 1);
+
+    /// <summary>The sign of beta that a law steers for, so that its turn goes in <see cref="Direction"/>.</summary>
+    public int BetaSign(Pass pass, int derived) => pass.NaturalDirection(Direction(pass.NaturalDirection(derived)));
 
     /// <summary>The shadow's entry and exit in a pass: the caller's where given, else found from the geometry.</summary>
     public ShadowSpan? ShadowIn(Pass pass, ShadowEdge lawEdge)

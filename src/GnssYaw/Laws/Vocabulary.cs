@@ -14,6 +14,9 @@ public enum ModelProfile
 
     /// <summary>Nominal yaw at all times.</summary>
     Nominal,
+
+    /// <summary>A yaw of zero at all times, as Japan's CLAS service assumes.</summary>
+    OrbitNormal,
 }
 
 /// <summary>What a satellite is doing at an instant.</summary>
@@ -62,6 +65,25 @@ public enum Recovery
 
     /// <summary>The other way.</summary>
     Reverse,
+}
+
+/// <summary>What a satellite did where its law leaves a choice.</summary>
+public enum TurnWay
+{
+    /// <summary>It is not given.</summary>
+    None,
+
+    /// <summary>It turned toward larger yaw. For Block I, II and IIA at midnight, this is the spin in shadow.</summary>
+    Positive,
+
+    /// <summary>It turned toward smaller yaw.</summary>
+    Negative,
+
+    /// <summary>It held a fixed yaw.</summary>
+    OrbitNormal,
+
+    /// <summary>It kept steering toward the Sun.</summary>
+    Nominal,
 }
 
 /// <summary>Reasons to distrust a result, gravest first. Several may apply.</summary>

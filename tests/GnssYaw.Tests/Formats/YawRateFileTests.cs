@@ -47,7 +47,7 @@ public class YawRateFileTests
     }
 
     [Fact]
-    public void Version_1_is_read_and_written_back()
+    public void Version_1_is_read_and_written_back_with_the_new_columns_empty()
     {
         var rows = Load(Version1);
         Assert.Equal(
@@ -56,7 +56,8 @@ public class YawRateFileTests
         );
         using var text = new StringWriter();
         YawRateFile.Write(text, rows);
-        Assert.Equal(Version1, text.ToString());
+        string widened = Regex.Replace(Version1, "(?m)^G10.*$", "$0,,,").Replace("_sigmas", "_sigmas,way,way_sigmas,law");
+        Assert.Equal(widened.Replace("rates 1", "rates 2"), text.ToString());
     }
 
     [Theory]
@@ -72,7 +73,7 @@ public class YawRateFileTests
     [InlineData("0.101000", "0,101", "15 fields")]
     [InlineData("reverse", "back", "none of continue, reverse")]
     [InlineData(",svn,", ",craft,", "svn is missing")]
-    [InlineData("rates 1", "rates 2", "newer GnssYaw")]
+    [InlineData("rates 1", "rates 3", "newer GnssYaw")]
     public void What_cannot_be_read_for_sure_is_refused(string from, string to, string message) =>
         Assert.Contains(
             message,

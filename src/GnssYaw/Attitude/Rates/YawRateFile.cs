@@ -5,8 +5,9 @@ public static class YawRateFile
 {
     private const string Title = "gnssyaw yaw-rates ";
     internal const string Header =
-        "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,recovery_sigmas";
-    private const int Version = 1;
+        "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,"
+        + "recovery_sigmas,way,way_sigmas,law";
+    private const int Version = 2;
 
     /// <summary>Reads the rows of files, folders or wildcards, also as spreadsheets save them.</summary>
     /// <exception cref="InputException">A file is missing, damaged or of another kind, or a date in it is ambiguous.</exception>
@@ -27,6 +28,14 @@ public static class YawRateFile
             writer.Write(string.Join(',', Cells(rate).Select(cell => cell.ToCsv())) + "\n");
     }
 
+    /// <summary>The same rows as a table, without the version line. Its JSON can be loaded again.</summary>
+    public static ResultTable Tabulate(IEnumerable<YawRate> rates)
+    {
+        var table = new ResultTable(Header);
+        table.Rows.AddRange(rates.Select(Cells));
+        return table;
+    }
+
     internal static Cell[] Cells(YawRate rate) =>
     [
         rate.Satellite?.ToString(),
@@ -43,6 +52,9 @@ public static class YawRateFile
         Cell.Number(rate.MisfitNominal, 3),
         rate.Quality.Name(),
         Cell.Number(rate.RecoverySigmas, 1),
+        rate.Way.Name(),
+        Cell.Number(rate.WaySigmas, 1),
+        rate.Law,
     ];
 
     internal static List<YawRate> Read(LineReader reader)
@@ -52,11 +64,11 @@ public static class YawRateFile
         foreach (string title in sheet.Titles)
         {
             int place = title.IndexOf(Title, StringComparison.OrdinalIgnoreCase);
-            if (place >= 0 && string.Concat(title.Skip(place + Title.Length).TakeWhile(char.IsAsciiDigit)) != $"{Version}")
+            if (place >= 0 && string.Concat(title.Skip(place + Title.Length).TakeWhile(char.IsAsciiDigit)) is not ("1" or "2"))
                 throw new InputException(
                     reader.Name,
                     1,
-                    $"the yaw-rate file is not of format version {Version}",
+                    "the yaw-rate file is not of format version 1 or 2",
                     "Install a newer GnssYaw."
                 );
         }
@@ -79,17 +91,20 @@ public static class YawRateFile
             BetaDeg = sheet.Number("beta_deg"),
             Recovery = (Recovery)sheet.Word("recovery", Names.Recoveries),
             RecoverySigmas = sheet.Number("recovery_sigmas"),
+            Way = (TurnWay)sheet.Word("way", Names.Ways),
+            WaySigmas = sheet.Number("way_sigmas"),
+            Law = sheet.Text("law").ToLowerInvariant(),
             Stations = (int)sheet.Number("stations"),
             Misfit = sheet.Number("misfit"),
             MisfitNominal = sheet.Number("misfit_nominal"),
             Quality = sheet.ReadQuality("quality"),
         };
-        return rate.Svn is not [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9']
-                ? throw sheet.Error("svn", "is not a spacecraft number like G030")
-            : rate.End < rate.Start ? throw sheet.Error("end", "is before the start")
-            : rate.IsMeasurement && !YawRateRange.Holds(rate.MaxRateDegS)
-                ? throw sheet.Error("max_rate_deg_s", $"is not {YawRateRange.Text}")
-            : rate.SigmaDegS < 0 ? throw sheet.Error("sigma_deg_s", "is negative")
-            : rate;
+        if (!Spacecraft.IsSvn(rate.Svn))
+            throw sheet.Error("svn", "is not a spacecraft number like G030");
+        if (rate.End < rate.Start)
+            throw sheet.Error("end", "is before the start");
+        if (rate.IsMeasurement && !YawRateRange.Holds(rate.MaxRateDegS))
+            throw sheet.Error("max_rate_deg_s", $"is not {YawRateRange.Text}");
+        return rate.SigmaDegS < 0 ? throw sheet.Error("sigma_deg_s", "is negative") : rate;
     }
 }

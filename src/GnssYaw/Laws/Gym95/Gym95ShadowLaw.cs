@@ -19,11 +19,26 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
 
         // The bias is held from entry on, even if beta changes sign or the operators switch it during the turn.
         var entry = pass.At(shadow.EntryS);
-        var biasDoubt = settings.Bias.DoubtAt(shadow.EntryS, entry.BetaDeg);
-        double biasDeg = settings.Bias.DegAt(shadow.EntryS, settings.Choose(entry.BetaSign, biasDoubt != Quality.Ok));
-        YawMotion Target(double timeS) => BiasAngle.Steering(pass.At(timeS), Simplified ? 0 : biasDeg);
+        double biasDeg = settings.Bias.DegAt(shadow.EntryS, entry.BetaSign);
 
-        var spin = Spin(shadow, biasDeg, biasDoubt, Target, settings);
+        // Without a bias, noise drives the spin; the best guess is that it carries on the way it was going.
+        int spinDirection = Angles.Sign(biasDeg != 0 ? biasDeg : entry.NominalRateDegS);
+        bool spinIsOpen = biasDeg == 0 || settings.Bias.IsInDoubt(shadow.EntryS, entry.BetaDeg);
+        if (spinIsOpen)
+            spinDirection = settings.GivenDirection ?? spinDirection;
+
+        // The other branch is the other spin while that is in doubt, and else the other recovery.
+        bool otherSpin = settings.OtherWay && spinIsOpen && !settings.WayIsMeasured;
+        spinDirection = otherSpin ? -spinDirection : spinDirection;
+        biasDeg = spinDirection * Math.Abs(biasDeg);
+
+        YawMotion Target(double timeS) => BiasAngle.Steering(pass.At(timeS), Simplified ? 0 : biasDeg);
+        bool isRandom = biasDeg == 0 && !settings.WayIsMeasured;
+        var spin = Spin(shadow, spinDirection, Target, settings) with
+        {
+            Quality = isRandom ? Quality.Unpredictable : settings.Doubt(spinIsOpen),
+            SigmaDeg = isRandom ? ErrorBudget.UnknownDeg : 0,
+        };
         var exit = spin.At(shadow.ExitS);
         var aim = Target(shadow.ExitS);
 
@@ -31,10 +46,11 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
         double errorDeg = Angles.Wrap(aim.YawDeg - exit.YawDeg);
         var errorPartials = exit.Partials + new Partials(ByExit: exit.RateDegS - aim.RateDegS);
         bool doubtful = 180 - Math.Abs(errorDeg) < 2 * ErrorBudget.SigmaDeg(errorPartials, settings, 0);
-        int direction = settings.Recovery == Recovery.None || Math.Abs(errorDeg) < NoChoiceDeg ? Angles.Sign(errorDeg)
-            : settings.Recovery == Recovery.Continue ? spin.Direction
-            : -spin.Direction;
-        direction = settings.Choose(direction, biasDoubt == Quality.Ok);
+        int direction = Angles.Sign(errorDeg);
+        if (settings.Recovery != Recovery.None && Math.Abs(errorDeg) >= NoChoiceDeg)
+            direction = settings.Recovery == Recovery.Continue ? spinDirection : -spinDirection;
+        if (settings.OtherWay && !otherSpin)
+            direction = -direction;
         errorDeg = Angles.Sweep(exit.YawDeg, aim.YawDeg, direction);
 
         // Eq. 10, until it meets the target, which is followed unwrapped so that no false root appears.
@@ -52,14 +68,13 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
             RateDegS = settings.RateDegS,
             Shadow = shadow,
             Recovery = direction == spin.Direction ? Recovery.Continue : Recovery.Reverse,
+            Way = Turn.WayOf(spinDirection),
             ExitErrorDeg = errorDeg,
         };
     }
 
-    /// <summary>
-    /// Eqs. 6 and 7. Without a bias, noise drives the spin; the best guess is that it carries on the way it was going.
-    /// </summary>
-    private SlewLeg Spin(ShadowSpan shadow, double biasDeg, Quality doubt, Func<double, YawMotion> target, TurnSettings settings)
+    /// <summary>Eqs. 6 and 7.</summary>
+    private SlewLeg Spin(ShadowSpan shadow, int direction, Func<double, YawMotion> target, TurnSettings settings)
     {
         var entry = target(shadow.EntryS);
         double entryRateDegS = Math.Clamp(entry.RateDegS, -settings.RateDegS, settings.RateDegS);
@@ -69,14 +84,12 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
             shadow.ExitS,
             Regime.Shadow,
             new(entry.YawDeg, entryRateDegS, new(ByEntry: entry.RateDegS)),
-            Angles.Sign(biasDeg != 0 ? biasDeg : entry.RateDegS),
+            direction,
             settings.RateDegS,
             Simplified ? double.PositiveInfinity : settings.AccelerationDegS2)
         {
             InitialRatePartials = new(ByEntry: entryAccelerationDegS2),
             StartPartials = new(ByEntry: 1),
-            Quality = biasDeg == 0 ? Quality.Unpredictable : doubt,
-            SigmaDeg = biasDeg == 0 ? ErrorBudget.UnknownDeg : 0,
         };
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -30,6 +31,18 @@ internal static class Digits
             SixteenAtOnce(whole ? 0 : (ulong)units).CopyTo(field[3..]);
         else
             WritePadded(whole ? 0 : (ulong)units, field[3..]);
+    }
+
+    /// <summary>Reads a blank and a field as <see cref="WriteUnit"/> writes it for a value under 1; false for any other.</summary>
+    public static bool TryReadUnit(ReadOnlySpan<byte> field, out double value)
+    {
+        value = 0;
+        if (field is not [(byte)' ', (byte)' ' or (byte)'-', (byte)'0', (byte)'.', .. { Length: 16 } digits]
+            || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            return false;
+        long units = (EightAtOnce(digits) * 100_000_000) + EightAtOnce(digits[8..]);
+        value = (field[1] == '-' ? -units : units) / 1e16;
+        return true;
     }
 
     /// <summary>The scalar form: fills the field with a number's last digits.</summary>
@@ -72,6 +85,16 @@ internal static class Digits
     /// <summary>An angle of (-180, 180] that stays in that range when it is rounded.</summary>
     public static double KeptAboveMinus180(double angleDeg, int decimals) =>
         angleDeg <= -180 + (0.5 / Scales[decimals]) ? 180 : angleDeg;
+
+    /// <summary>The value of eight digits, joined into pairs, fours and the whole within one word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long EightAtOnce(ReadOnlySpan<byte> digits)
+    {
+        ulong ones = BinaryPrimitives.ReadUInt64LittleEndian(digits) & 0x0F0F_0F0F_0F0F_0F0F;
+        ulong pairs = ((ones * 10) + (ones >> 8)) & 0x00FF_00FF_00FF_00FF;
+        ulong fours = ((pairs * 100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+        return (long)(((fours * 10_000) + (fours >> 32)) & 0xFFFF_FFFF);
+    }
 
     /// <summary>
     /// Splits four groups of four digits into pairs and then digits, dividing by multiplication in all lanes at once.

@@ -34,6 +34,9 @@ internal static class EpochFields
         _ => throw reader.Error($"unknown time system {code.Quoted()}", "Use GPS, UTC, TAI, TT, GLO, GAL, BDT, QZS or IRN."),
     };
 
+    public static string GlonassTimeWarning(string file) =>
+        $"{file}: its time system GLO is taken as UTC, as in RINEX. If it is UTC plus three hours, convert the file.";
+
     /// <summary>The time to the second.</summary>
     public static Cell ToCell(this Epoch time) => time.RoundedToSecond().ToString();
 

@@ -9,14 +9,17 @@ public readonly record struct AttitudeRecord(Epoch Time, SatelliteId Satellite, 
 /// <summary>The attitudes in an ORBEX file, and the way to write one.</summary>
 public sealed class OrbexFile
 {
-    internal OrbexFile(string name, List<AttitudeRecord> records, List<string> warnings) =>
-        (Name, Records, Warnings) = (name, records.AsReadOnly(), warnings.AsReadOnly());
+    internal OrbexFile(string name, List<AttitudeRecord> records, List<string> warnings, List<string> notes) =>
+        (Name, Records, Warnings, Notes) = (name, records.AsReadOnly(), warnings.AsReadOnly(), notes.AsReadOnly());
 
     /// <summary>The attitudes in the file's order. Inertial ones are turned to Earth-fixed axes.</summary>
     public IReadOnlyList<AttitudeRecord> Records { get; }
 
     /// <summary>What the reader skipped or had to assume, a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>What the reader passed over that bears on no GNSS satellite, a sentence each.</summary>
+    public IReadOnlyList<string> Notes { get; }
 
     internal string Name { get; }
 

@@ -5,41 +5,77 @@ internal sealed class OrbexReader(LineReader reader)
 {
     private const int MostSkippedNames = 100;
 
-    private readonly List<AttitudeRecord> records = [];
-    private readonly List<string> skipped = [], warnings = [];
+    private readonly List<string> foreignNames = [];
     private TimeScale scale;
-    private bool isInertial;
+    private bool isInertial, inDescription, inData, closed;
     private Epoch? epoch;
+    private int foreign, unusable, firstUnusableLine;
 
-    public OrbexFile Read()
+    /// <summary>Whole once the last record has been read.</summary>
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>What was passed over that bears on no GNSS satellite.</summary>
+    public List<string> Notes { get; } = [];
+
+    public OrbexFile Read() => new(reader.Name, [.. Records()], Warnings, Notes);
+
+    /// <summary>The records in the file's order, without holding them. It can be walked once.</summary>
+    public IEnumerable<AttitudeRecord> Records()
     {
         reader.Expect("attitudes", FileKind.Orbex);
-        string section = "";
-        bool closed = false;
+        int count = 0;
         while (reader.Next())
         {
-            var line = reader.Line;
-            if (line.StartsWith("%END_ORBEX"u8) || line.StartsWith("-EPHEMERIS/DATA"u8))
-                (closed, section) = (true, "");
-            else if (line[0] is (byte)'+' or (byte)'-')
-                section = line[0] == '+' ? line[1..].Text() : "";
-            else if (line[0] is (byte)'*' or (byte)'%')
+            if (!TryReadLine(out var record))
                 continue;
-            else if (section == "FILE/DESCRIPTION")
-                ReadDescription(line);
-            else if (section == "EPHEMERIS/DATA")
-                ReadData(line);
+            reader.CheckCount(++count, Limits.Records, "attitudes");
+            yield return record;
         }
 
         if (!closed)
             throw reader.CutOff("before %END_ORBEX");
-        if (records.Count == 0)
-            throw reader.Error("the file holds no ATT record of a GNSS satellite", "Give an ORBEX file with attitudes.");
-        if (skipped.Count > 0)
-            warnings.Add($"{reader.Name}: skipped as not a GNSS satellite: {PlainText.List(skipped)}.");
-        if (LeapSeconds.StaleWarning(scale, records[^1].Time) is { } stale)
-            warnings.Add(stale);
-        return new(reader.Name, records, warnings);
+        if (count == 0)
+            throw reader.Error("the file holds no usable ATT record of a GNSS satellite", "Give an ORBEX file with attitudes.");
+        SumUp();
+    }
+
+    private void SumUp()
+    {
+        if (foreign > 0)
+            Notes.Add($"{reader.Name}: {foreign} records skipped as not of a GNSS satellite: {PlainText.List(foreignNames)}.");
+        if (unusable > 0)
+            Warnings.Add(
+                $"{reader.Name}:{firstUnusableLine}: the quaternion is not of unit length. "
+                    + $"{unusable} such record{(unusable == 1 ? " is" : "s are")} skipped.");
+        if (LeapSeconds.StaleWarning(scale, epoch ?? default) is { } stale)
+            Warnings.Add(stale);
+    }
+
+    private bool TryReadLine(out AttitudeRecord record)
+    {
+        record = default;
+        var line = reader.Line;
+        if (line[0] is (byte)'+' or (byte)'-' or (byte)'%' or (byte)'*')
+            FollowSections(line);
+        else if (inDescription)
+            ReadDescription(line);
+        else if (inData && line.StartsWith("##"u8))
+            epoch = reader.ReadEpoch(line[2..], scale);
+        else if (inData)
+            return TryReadAttitude(line, out record);
+        return false;
+    }
+
+    private void FollowSections(ReadOnlySpan<byte> line)
+    {
+        bool ends = line.StartsWith("%END_ORBEX"u8) || line.StartsWith("-EPHEMERIS/DATA"u8);
+        if (!ends && line[0] is ((byte)'*' or (byte)'%'))
+            return;
+
+        // A second file may follow the first, and must be closed in its turn.
+        string section = line[0] == '+' ? line[1..].Text() : "";
+        (inDescription, inData) = (section == "FILE/DESCRIPTION", section == "EPHEMERIS/DATA");
+        closed = ends || (closed && !inData);
     }
 
     private void ReadDescription(ReadOnlySpan<byte> rest)
@@ -50,10 +86,7 @@ internal sealed class OrbexReader(LineReader reader)
         {
             scale = reader.ScaleOf(value);
             if (value.SequenceEqual("GLO"u8))
-                warnings.Add(
-                    $"{reader.Name}: its time system GLO is taken as UTC, as in RINEX. If it is UTC plus three hours, "
-                        + "convert the file."
-                );
+                Warnings.Add(EpochFields.GlonassTimeWarning(reader.Name));
         }
         else if (key.SequenceEqual("FRAME_TYPE"u8))
         {
@@ -66,41 +99,57 @@ internal sealed class OrbexReader(LineReader reader)
         }
     }
 
-    private void ReadData(ReadOnlySpan<byte> rest)
+    private bool TryReadAttitude(ReadOnlySpan<byte> rest, out AttitudeRecord record)
     {
-        if (rest.StartsWith("##"u8))
-        {
-            epoch = reader.ReadEpoch(rest[2..], scale);
-            return;
-        }
-
+        record = default;
         if (!Fields.TakeWord(ref rest).SequenceEqual("ATT"u8))
-            return;
+            return false;
         var time = epoch ?? throw reader.Damaged("an ATT record comes before the first epoch");
         var id = Fields.TakeWord(ref rest);
         if (!SatelliteId.TryRead(id, out var satellite))
         {
-            if (skipped.Count < MostSkippedNames && !skipped.Contains(id.Text()))
-                skipped.Add(id.Text());
-            return;
+            foreign++;
+            if (foreignNames.Count < MostSkippedNames && !foreignNames.Contains(id.Text()))
+                foreignNames.Add(id.Text());
+            return false;
         }
 
-        // Flags may stand before the count, so the quaternion is the last four words.
+        var quaternion = ReadQuaternion(rest);
+        if (!(Math.Abs(quaternion.NormSquared - 1) <= 0.01))
+        {
+            firstUnusableLine = unusable++ == 0 ? reader.LineNumber : firstUnusableLine;
+            return false;
+        }
+
+        record = new(time, satellite, isInertial ? ToEarthFixed(quaternion.ToAxes(), new(time.GpsSeconds)) : quaternion);
+        return true;
+    }
+
+    /// <summary>Flags may stand before the count, so the quaternion is the last four words.</summary>
+    private AttitudeQuaternion ReadQuaternion(ReadOnlySpan<byte> rest)
+    {
         Span<double> q = stackalloc double[4];
         for (int i = 3; i >= 0; i--)
         {
+            if (rest.Length > Digits.UnitFieldWidth && Digits.TryReadUnit(rest[^(Digits.UnitFieldWidth + 1)..], out q[i]))
+            {
+                rest = rest[..^(Digits.UnitFieldWidth + 1)];
+                continue;
+            }
+
             rest = rest.TrimEnd(" \t"u8);
             int start = rest.LastIndexOfAny((byte)' ', (byte)'\t') + 1;
-            q[i] = reader.Number(rest[start..], "the quaternion part");
+            q[i] = StandsForNoValue(rest[start..]) ? double.NaN : reader.Number(rest[start..], "the quaternion part");
             rest = rest[..start];
         }
 
-        var quaternion = new AttitudeQuaternion(q[0], q[1], q[2], q[3]);
-        if (Math.Abs(quaternion.NormSquared - 1) > 0.01)
-            throw reader.Damaged("the quaternion is not of unit length");
-        records.Add(new(time, satellite, isInertial ? ToEarthFixed(quaternion.ToAxes(), new(time.GpsSeconds)) : quaternion));
-        reader.CheckCount(records.Count, Limits.Records, "attitudes");
+        return new(q[0], q[1], q[2], q[3]);
     }
+
+    /// <summary>How C and FORTRAN print a value that is not finite, or that overflows its field.</summary>
+    private static bool StandsForNoValue(ReadOnlySpan<byte> word) =>
+        word.TrimStart("+-"u8) is [(byte)'*', ..] or [(byte)'N' or (byte)'n', (byte)'A' or (byte)'a', (byte)'N' or (byte)'n', ..]
+            or [(byte)'I' or (byte)'i', (byte)'N' or (byte)'n', (byte)'F' or (byte)'f', ..];
 
     private static AttitudeQuaternion ToEarthFixed(BodyAxes axes, SkyFrame sky) =>
         new BodyAxes(sky.FromJ2000(axes.X), sky.FromJ2000(axes.Y), sky.FromJ2000(axes.Z)).ToQuaternion();

@@ -31,12 +31,15 @@ public sealed class AntennaModels
             );
     }
 
-    /// <summary>By RINEX antenna type. As the IGS does, an uncalibrated radome falls back on the antenna without one.</summary>
-    internal Antenna? OfReceiver(string type)
+    /// <summary>
+    /// By RINEX antenna type: the unit's own calibration, else the type's mean, and never another unit's. As the IGS does,
+    /// an uncalibrated radome falls back on the antenna without one.
+    /// </summary>
+    internal Antenna? OfReceiver(string type, string serial = "")
     {
-        string model = type.PadRight(20)[..16].Trim();
-        Antenna? With(string radome) =>
-            antennas.Find(antenna => antenna.Svn.Length == 0 && antenna.Type == model.PadRight(16) + radome);
-        return With(type.PadRight(20)[16..20].Trim()) ?? With("NONE");
+        string model = type.PadRight(20)[..16].Trim(), radome = type.PadRight(20)[16..20].Trim();
+        Antenna? Find(string cover, string unit) =>
+            antennas.Find(antenna => antenna.Type == model.PadRight(16) + cover && antenna.Serial == unit);
+        return Find(radome, serial) ?? Find(radome, "") ?? Find("NONE", serial) ?? Find("NONE", "");
     }
 }

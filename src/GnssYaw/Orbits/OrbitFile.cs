@@ -44,6 +44,9 @@ internal sealed class OrbitFile(string name)
     /// <summary>The terrestrial frame's name, as the file spells it.</summary>
     public string Frame { get; set; } = "";
 
+    /// <summary>Who made the orbit, as the file spells it.</summary>
+    public string Agency { get; set; } = "";
+
     public static OrbitFile Read(LineReader reader) =>
         reader.Expect("an orbit", FileKind.Sp3, FileKind.Navigation) == FileKind.Sp3
             ? new Sp3Reader(reader).Read()

@@ -57,6 +57,7 @@ internal sealed class Sp3Reader(LineReader reader)
         if (!" abcdABCD"u8.Contains(line[1]))
             throw reader.Error($"unknown SP3 version {line.Slice(1, 1).Quoted()}", "Give a file of version a, b, c or d.");
         _ = Fields.TryInteger(line.Columns(32, 7), out promisedEpochs);
+        file.Agency = line.Columns(56, 4).Text();
         file.Frame = line.Columns(46, 5).Text();
         if (file.Frame is "J2000" or "ECI" or "GCRF" or "GCRS" or "ICRF" or "EME00" or "EME2K" or "TEME")
             throw reader.Error($"the orbit is in the inertial frame {file.Frame}", "Give an Earth-fixed orbit.");

@@ -1,4 +1,3 @@
-using ICSharpCode.SharpZipLib.GZip;
 using ICSharpCode.SharpZipLib.Lzw;
 
 namespace GnssYaw;
@@ -57,6 +56,7 @@ internal sealed class ByteSource : IDisposable
     /// <summary>Browsers and mirrors sometimes compress an archive once more.</summary>
     private const int MostLayers = 2;
 
+    private readonly List<Stream> decoders = [];
     private readonly PeekStream raw;
     private readonly Stream text;
 
@@ -66,8 +66,8 @@ internal sealed class ByteSource : IDisposable
         var head = layer.Peek(6);
         for (int depth = 0; depth < MostLayers && head is [0x1f, 0x8b or 0x9d, ..]; depth++)
         {
-            // Unlike the framework's decoder, this one reports an archive that is cut off.
-            layer = new(head[1] == 0x8b ? new GZipInputStream(layer, 65_536) : new LzwInputStream(layer));
+            decoders.Add(head[1] == 0x8b ? new GzipMembers(layer) : new LzwInputStream(layer));
+            layer = new(decoders[^1]);
             head = layer.Peek(6);
         }
 
@@ -97,7 +97,7 @@ internal sealed class ByteSource : IDisposable
     public int Read(byte[] buffer, int offset, int count) => text.Read(buffer, offset, count);
 
     /// <summary>Leaves the caller's stream open.</summary>
-    public void Dispose() => raw.Dispose();
+    public void Dispose() => decoders.ForEach(decoder => decoder.Dispose());
 
     /// <summary>One byte per UTF-16 unit, so that columns stay where they are.</summary>
     private sealed class NarrowedUtf16(Stream wide, int lowByte) : PeekStream(Null)

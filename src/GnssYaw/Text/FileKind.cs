@@ -46,14 +46,28 @@ internal static class FileKinds
         if (line.HasLabel("CRINEX VERS"u8))
             return FileKind.Observation;
         if (line.HasLabel("RINEX VERSION"u8))
-            return RinexKind(line);
+            return RinexKind(line, head);
         string text = Encoding.Latin1.GetString(head.Columns(0, 2000)).ToLowerInvariant();
-        return head[firstText] is (byte)'<' or (byte)'{' || text.StartsWith("http/", StringComparison.Ordinal) ? FileKind.WebPage
-            : Has("yaw_observed_deg") ? FileKind.ObservedYaw
-            : Has("gnssyaw yaw-rates") || (Has("max_rate_deg_s") && Has("sigma_deg_s")) ? FileKind.YawRates
-            : FileKind.Unknown;
+        if (head[firstText] == '<' || text.StartsWith("http/", StringComparison.Ordinal))
+            return FileKind.WebPage;
+        if (Has("yaw_observed_deg"))
+            return FileKind.ObservedYaw;
+
+        // An estimate that found no turn writes an empty array.
+        bool isEmptyArray = head.Length < 20 && string.Concat(text.Where(c => !char.IsWhiteSpace(c))) == "[]";
+        if (isEmptyArray || Has("gnssyaw yaw-rates") || (Has("max_rate_deg_s") && Has("sigma_deg_s")))
+            return FileKind.YawRates;
+        return head[firstText] == '{' ? FileKind.WebPage : FileKind.Unknown;
 
         bool Has(string word) => text.Contains(word, StringComparison.Ordinal);
+    }
+
+    /// <summary>Whether a table opens as JSON does, and not with a title in brackets.</summary>
+    public static bool IsJson(ReadOnlySpan<byte> head)
+    {
+        head = head.TrimStart(" \t\r\n"u8);
+        return head is [(byte)'[' or (byte)'{', ..]
+            && head[1..].TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)']' or (byte)'"', ..];
     }
 
     public static string Describe(this FileKind kind) => kind switch
@@ -73,11 +87,20 @@ internal static class FileKinds
         _ => "of no kind that GnssYaw reads",
     };
 
-    private static FileKind RinexKind(ReadOnlySpan<byte> line) => line[20..60].TrimStart((byte)' ') switch
+    private static FileKind RinexKind(ReadOnlySpan<byte> line, ReadOnlySpan<byte> head)
     {
-        [(byte)'O' or (byte)'o', ..] => FileKind.Observation,
-        [(byte)'C' or (byte)'c', ..] => FileKind.Clock,
-        [(byte)'N' or (byte)'n' or (byte)'G' or (byte)'E' or (byte)'H', ..] => FileKind.Navigation,
-        _ => FileKind.Unknown,
-    };
+        string type = line[20..60].Text().ToUpperInvariant();
+
+        // Type C is clocks, and in version 2 also BeiDou's messages. Clock files skip the versions from 2.01 to 2.12.
+        bool isLateVersion2 = Fields.TryNumber(line[..9], out double version) && version is > 2 and < 3;
+        bool saysClocks = type.StartsWith("CLOCK", StringComparison.Ordinal) || head.IndexOf("TYPES OF DATA"u8) >= 0;
+        return type switch
+        {
+            ['O', ..] => FileKind.Observation,
+            _ when type.Contains("NAV", StringComparison.Ordinal) => FileKind.Navigation,
+            ['C', ..] => isLateVersion2 && !saysClocks ? FileKind.Navigation : FileKind.Clock,
+            ['N' or 'G' or 'R' or 'E' or 'L' or 'J' or 'Q' or 'I' or 'H', ..] => FileKind.Navigation,
+            _ => FileKind.Unknown,
+        };
+    }
 }

@@ -13,22 +13,24 @@ internal static class InputPaths
         {
             if (path.Length == 0)
                 throw new InputException("''", "an empty file name", "Name a file.");
-            bool isPattern = path.AsSpan().ContainsAny('*', '?') && !Path.Exists(path);
+            bool isPattern = path.AsSpan().ContainsAny('*', '?') && !Path.Exists(UnixPaths.Usable(path));
             var found = isPattern ? Matches(path) : [path];
             if (found.Count == 0)
                 throw new InputException(path, "no file matches", "Check the pattern and the folder.");
             foreach (string match in found)
-                files.AddRange(Directory.Exists(match) ? FilesOfKind(match, kinds) : [match]);
+                files.AddRange(IsFolder(match) ? FilesOfKind(match, kinds) : [match]);
         }
 
         return files.Count == 0
             ? throw new ArgumentException("Name at least one file.", nameof(paths))
-            : files.Count == 1 ? files : [.. files.DistinctBy(Path.GetFullPath)];
+            : files.Count == 1 ? files : [.. files.DistinctBy(UnixPaths.RealPath)];
     }
+
+    private static bool IsFolder(string path) => Directory.Exists(UnixPaths.Usable(path));
 
     private static List<string> FilesOfKind(string folder, FileKind[] kinds)
     {
-        List<string> files = [.. Entries(folder).Where(path => File.Exists(path) && !Path.GetFileName(path).StartsWith('.'))];
+        List<string> files = [.. Entries(folder).Where(path => !IsFolder(path) && !Path.GetFileName(path).StartsWith('.'))];
 
         // A damaged download is kept, so that reading it says what is wrong instead of leaving a silent hole.
         var told = files.ConvertAll(path => (Path: path, Kind: KindOf(path)));
@@ -59,7 +61,7 @@ internal static class InputPaths
         return kind switch
         {
             FileKind.Sp3 => extension is ".sp3" or ".eph",
-            FileKind.Navigation => extension is ".rnx" || rinexType is 'n' or 'g' or 'l' or 'p',
+            FileKind.Navigation => extension is ".rnx" || rinexType is 'n' or 'g' or 'l' or 'p' or 'q' or 'f',
             FileKind.Observation => extension is ".rnx" or ".crx" || rinexType is 'o' or 'd',
             FileKind.Orbex => extension is ".obx",
             FileKind.Clock => extension is ".clk",
@@ -85,10 +87,14 @@ internal static class InputPaths
     {
         string parent = Path.GetDirectoryName(pattern) ?? "", name = Path.GetFileName(pattern);
         var folders = parent.AsSpan().ContainsAny('*', '?') ? Matches(parent) : [parent];
+
+        // A plain name after a wildcard is looked up, since a listing lacks the entry for the folder above.
+        if (!name.AsSpan().ContainsAny('*', '?') && name.Length > 0)
+            return [.. folders.Select(folder => Path.Join(folder, name)).Where(path => Path.Exists(UnixPaths.Usable(path)))];
         return
         [
             .. folders
-                .Where(folder => folder.Length == 0 || Directory.Exists(folder))
+                .Where(folder => folder.Length == 0 || IsFolder(folder))
                 .SelectMany(Entries)
                 .Where(path =>
                     name.Length == 0
@@ -101,7 +107,7 @@ internal static class InputPaths
     {
         try
         {
-            return Directory.GetFileSystemEntries(folder.Length == 0 ? "." : folder)
+            return Directory.GetFileSystemEntries(folder.Length == 0 ? "." : UnixPaths.Usable(folder))
                 .Select(path => Path.Join(folder, Path.GetFileName(path)))
                 .Order(StringComparer.Ordinal);
         }

@@ -16,5 +16,8 @@ internal static class Limits
     /// <summary>Rows of a table: ephemerides, catalog rows, antennas, yaw rates.</summary>
     public const int Rows = 500_000;
 
+    /// <summary>A table in JSON is read whole, since it may stand on one line.</summary>
+    public const int JsonBytes = 256 << 20, JsonColumns = 200;
+
     public const long OutputRecords = 1_000_000_000;
 }

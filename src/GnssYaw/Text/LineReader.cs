@@ -25,7 +25,8 @@ internal sealed class LineReader : IDisposable
                 throw Error($"this is a {format} archive", "Unpack it first; only .gz and .Z are read directly.");
             while (!exhausted && filled < HeadBytes)
                 Fill();
-            Kind = FileKinds.Of(buffer.AsSpan(0, filled));
+            Kind = FileKinds.Of(Rest);
+            IsJson = FileKinds.IsJson(Rest);
         }
         catch
         {
@@ -37,6 +38,11 @@ internal sealed class LineReader : IDisposable
     public string Name { get; }
 
     public FileKind Kind { get; }
+
+    public bool IsJson { get; }
+
+    /// <summary>The bytes themselves could not be read, so that nothing more can be.</summary>
+    public bool IsBroken { get; private set; }
 
     /// <summary>False for standard input and pipes, which can be read only once.</summary>
     public bool CanReopen => owned?.CanSeek == true;
@@ -57,13 +63,20 @@ internal sealed class LineReader : IDisposable
         FileStream stream;
         try
         {
-            stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            stream = UnixPaths.OpenRead(path);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw Directory.Exists(path) ? new InputException(path, "this is a folder", "Name a file in it.")
-                : File.Exists(path) ? new InputException(path, "the file cannot be opened", "Check its permissions.")
-                : new InputException(path, "no such file", "Check the name and the folder.");
+            if (Directory.Exists(UnixPaths.Usable(path)))
+                throw new InputException(path, "this is a folder", "Name a file in it.");
+            throw e switch
+            {
+                UnauthorizedAccessException => new(path, "the file cannot be opened", "Check its permissions."),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    new(path, "no such file", "Check the name and the folder."),
+                _ => new InputException(
+                    path, $"the file cannot be opened ({e.Message.TrimEnd('.')})", "Check the name and its links."),
+            };
         }
 
         return new(stream, path, ownsStream: true);
@@ -122,7 +135,8 @@ internal sealed class LineReader : IDisposable
         LineNumber++;
         IsUnterminated = length < 0;
         length = IsUnterminated ? Rest.Length : length;
-        if (length > Limits.LineBytes)
+        IsBroken = length > Limits.LineBytes;
+        if (IsBroken)
             throw Error($"the line is longer than the limit of {Limits.LineBytes} bytes", "Check that this is the right file.");
         int breakLength = Rest[length..] switch { [] => 0, [13, 10, ..] => 2, [13, 13, 10, ..] => 3, _ => 1 };
         (lineStart, lineLength) = (next, length);
@@ -141,6 +155,22 @@ internal sealed class LineReader : IDisposable
         while (!exhausted)
         {
             next = filled;
+            Fill();
+        }
+    }
+
+    /// <summary>All that is left, for a format that has no lines.</summary>
+    public byte[] ReadRest(int mostBytes)
+    {
+        using var all = new MemoryStream();
+        while (true)
+        {
+            all.Write(Rest);
+            next = filled;
+            if (all.Length > mostBytes)
+                throw Error($"the file is larger than the limit of {mostBytes >> 20} MB", "Split it into shorter files.");
+            if (exhausted)
+                return all.ToArray();
             Fill();
         }
     }
@@ -175,6 +205,7 @@ internal sealed class LineReader : IDisposable
 
     private void Fill()
     {
+        IsBroken = true;
         Rest.CopyTo(buffer);
         (next, filled) = (0, filled - next);
         int read = Guarded(() => source.Read(buffer, filled, buffer.Length - filled));
@@ -188,6 +219,7 @@ internal sealed class LineReader : IDisposable
                 $"the archive expands more than the limit of {Limits.CompressionRatio} times",
                 "Check that this is the right file."
             );
+        IsBroken = false;
     }
 
     /// <summary>The decoders throw all kinds of exception at damaged data, and each means the same to a user.</summary>

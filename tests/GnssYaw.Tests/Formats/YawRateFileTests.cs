@@ -21,6 +21,10 @@ public class YawRateFileTests
             Regex.Replace(text, @"[^,\n]+", match => $"\"{match.Value.Replace('.', ',')}\""),
         ["reversed columns"] = text =>
             string.Join('\n', text.Split('\n').Select(line => string.Join(',', line.Split(',').Reverse()))),
+        ["remarks with line breaks"] = text =>
+            text.Replace(
+                "recovery_sigmas", "recovery_sigmas,\"my\nremark\"").Replace("6.5", "6.5,\"a \"\"5\"\"\n\n# dish, \r\nwet\""),
+        ["a title with a line break"] = text => "\"Rates\nof January\",,\n" + text,
         ["R's NA"] = text => text.Replace(",,,,1", ",NA,NA,NA,1"),
         ["upper case"] = text => text.ToUpperInvariant(),
         ["lower case"] = text => text.ToLowerInvariant(),

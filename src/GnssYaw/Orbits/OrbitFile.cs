@@ -28,7 +28,10 @@ internal sealed class OrbitFile(string name)
     /// <summary>The broadcast ephemerides, if this is a navigation file.</summary>
     public List<Ephemeris> Ephemerides { get; } = [];
 
-    public List<string> Warnings { get; } = [];
+    /// <summary>Where an orbit stands under two numbers, so that the spacecraft, and with it the law, is not sure.</summary>
+    public List<(SatelliteId Satellite, double FromS, double ToS)> NumbersInDoubt { get; } = [];
+
+    public List<OrbitNote> Notes { get; } = [];
 
     /// <summary>The first few comments of the header.</summary>
     public List<string> Comments { get; } = [];

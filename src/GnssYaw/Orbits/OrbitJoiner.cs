@@ -5,12 +5,13 @@ namespace GnssYaw;
 /// <summary>Merges orbit files satellite by satellite. The result does not depend on the order of the files.</summary>
 internal static class OrbitJoiner
 {
-    private const double LargestDisagreementM = 1000;
+    public const double LargestDisagreementM = 1000;
+
     private const double SameEpochS = 1e-3;
 
     public static OrbitSet Join(IReadOnlyList<OrbitFile> given)
     {
-        List<OrbitNote> notes = [.. given.SelectMany(file => file.Warnings).Distinct().Select(text => new OrbitNote(text))];
+        List<OrbitNote> notes = [.. given.SelectMany(file => file.Notes).Distinct()];
         List<OrbitFile> files = [.. given.Where(file => file.Ephemerides.Count == 0)];
         if (files.Count == 0)
             files.Add(BroadcastTabulator.Tabulate(given, notes));
@@ -24,32 +25,36 @@ internal static class OrbitJoiner
 
         var last = files.Aggregate((latest, file) => file.End >= latest.End ? file : latest);
         var cutter = new ArcCutter(files[0].Start.GpsSeconds, last.End.GpsSeconds, notes);
+        var predictions = new Predictions(notes);
         for (int index = 0; index < SatelliteId.IndexCount; index++)
         {
             var holders = files.FindAll(file => file.Nodes[index] is not null);
             if (holders.Count == 0)
                 continue;
             var satellite = SatelliteId.FromIndex(index);
-            var nodes = holders.Count == 1 ? holders[0].Nodes[index] : Merge(satellite, holders);
+            var nodes = holders.Count == 1 ? holders[0].Nodes[index] : Merge(satellite, predictions.Sift(satellite, holders));
             cutter.Cut(satellite, CollectionsMarshal.AsSpan(nodes), holders.Max(file => file.IntervalS));
         }
 
-        return cutter.Arcs.Count > 0
-            ? new(cutter.Arcs) { Notes = notes, Files = files, IntervalS = last.IntervalS, Frame = last.Frame }
-            : throw new InputException(
-                last.Name,
-                last.LastLine,
-                $"too few epochs to interpolate: no satellite has {NodeTimes.FewestNodes} usable positions in a row",
-                "Give a longer file, or its neighbours too.");
+        predictions.NoteCount();
+        if (cutter.Arcs.Count > 0)
+            return new(cutter.Arcs) { Notes = notes, Files = files, IntervalS = last.IntervalS, Frame = last.Frame };
+        if (given[0].Ephemerides.Count > 0 && notes.Find(note => note is { IsWarning: true, Satellite: not null }) is { } cause)
+            throw new InputException(last.Name, $"no orbit is left: {cause.Text.TrimEnd('.')}", "Give a file with more records.");
+        throw new InputException(
+            last.Name,
+            last.LastLine,
+            $"too few epochs to interpolate: no satellite has {NodeTimes.FewestNodes} usable positions in a row",
+            "Give a longer file, or its neighbours too.");
     }
 
-    private static List<OrbitNode> Merge(SatelliteId satellite, List<OrbitFile> files)
+    private static List<OrbitNode> Merge(SatelliteId satellite, List<(OrbitFile File, List<OrbitNode> Nodes)> parts)
     {
-        var sorted = files
-            .SelectMany(file => (file.Nodes[satellite.Index] ?? []).Select(node => (Node: node, File: file)))
+        var sorted = parts
+            .SelectMany(part => part.Nodes.Select(node => (Node: node, part.File)))
             .OrderBy(entry => entry.Node.TimeS);
         var merged = new List<OrbitNode>();
-        var lastFile = files[0];
+        var lastFile = parts[0].File;
         foreach (var (node, file) in sorted)
         {
             double sinceLastS = merged.Count == 0 ? double.PositiveInfinity : node.TimeS - merged[^1].TimeS;
@@ -84,9 +89,8 @@ internal static class OrbitJoiner
             throw new InputException(
                 file.Name,
                 node.Line,
-                FormattableString.Invariant(
-                    $"{satellite} at {Epoch.FromGpsSeconds(node.TimeS)} disagrees by {distanceM / 1000:F1} km with {keptFile.Name}:{kept.Line}"
-                ),
+                $"{satellite} at {Epoch.FromGpsSeconds(node.TimeS)} disagrees by {Digits.Fixed(distanceM / 1000, 1)} km "
+                    + $"with {keptFile.Name}:{kept.Line}",
                 "Leave out one of the two files."
             );
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace GnssYaw.Tests;
 
@@ -14,11 +15,26 @@ internal static class NavigationText
             PerigeeRad = 2,
         };
 
+    public static OrbitSet Read(string text) => OrbitSet.Read(new MemoryStream(Encoding.ASCII.GetBytes(text)), "nav");
+
+    public static void AssertFollows(SimulatedOrbit orbit, OrbitSet read, double toleranceM = 20)
+    {
+        var arc = Assert.Single(read.ArcsOf(orbit.Satellite));
+        Assert.Equal((Day, Day.AddSeconds(86_400)), (arc.Start, arc.End));
+        Assert.All(Check.Epochs(arc.Start, arc.End, 700), time =>
+            Check.Vector(orbit.StateAt(time.GpsSeconds).PositionM, arc.StateAt(time).PositionM, toleranceM)
+        );
+    }
+
+    /// <summary>A message every two hours, both ends included.</summary>
+    public static string Records(SimulatedOrbit orbit, int fromHour, int toHour, string version = "3.04") =>
+        string.Concat(Enumerable.Range(0, ((toHour - fromHour) / 2) + 1).Select(i => Record(orbit, fromHour + (2 * i), version)));
+
     public static string Header(string version, string type = "N") =>
         $"{version,9}{"",11}{type,-40}RINEX VERSION / TYPE\n{"Made up.",-60}COMMENT\n{"",60}END OF HEADER\n";
 
     public static string Daily(string prn, string version = "3.04") =>
-        Header(version) + string.Concat(Enumerable.Range(0, 12).Select(i => Record(Orbit(prn), 2 * i, version)));
+        Header(version) + Records(Orbit(prn), 0, 22, version);
 
     public static string Record(SimulatedOrbit orbit, int hour, string version = "3.04", int health = 0)
     {
@@ -63,7 +79,7 @@ internal static class NavigationText
             : $"{orbit.Satellite} {label.ToDateTime().ToString("yyyy MM dd HH mm ss", CultureInfo.InvariantCulture)}";
         string announcement =
             version[0] == '4'
-                ? $"> STO G01 LNAV\n    2022 06 08 00 00 00 GPUT\n> EPH G02 CNAV\nG02 nothing that is read\n> EPH {orbit.Satellite} LNAV\n"
+                ? $"> STO G01 LNAV\n    2022 06 08 00 00 00 GPUT\n> EPH {orbit.Satellite} LNAV\n"
                 : "";
         return announcement
             + first

@@ -5,9 +5,6 @@ internal static class BroadcastTabulator
 {
     public const double IntervalS = 300;
 
-    /// <summary>Messages further apart than this describe different orbits.</summary>
-    private const double ConflictM = 2000;
-
     public static OrbitFile Tabulate(IReadOnlyList<OrbitFile> files, List<OrbitNote> notes)
     {
         var table = new OrbitFile(files[0].Name)
@@ -17,40 +14,62 @@ internal static class BroadcastTabulator
             IntervalS = IntervalS,
             Frame = "WGS84",
         };
-        var unhealthy = new List<SatelliteId>();
-        foreach (var messages in files.SelectMany(file => file.Ephemerides).GroupBy(m => m.Satellite).OrderBy(group => group.Key))
+
+        // A satellite with an empty list is reported as left out.
+        for (int index = 0; index < SatelliteId.IndexCount; index++)
+            table.Nodes[index] = files.Any(file => file.Nodes[index] is not null) ? [] : null;
+        var orbits = new List<BroadcastOrbit>();
+        var bySatellite = files.SelectMany(file => file.Ephemerides).GroupBy(message => message.Satellite);
+        foreach (var messages in bySatellite.OrderBy(group => group.Key))
+            orbits.AddRange(BroadcastOrbit.Gather(messages));
+
+        foreach (var own in OrbitDisputes.Settle(orbits, notes).GroupBy(orbit => orbit.Satellite))
         {
-            var chosen = WithoutStrays(
-                OnePerReferenceTime(PreferHealthy([.. messages.OrderBy(m => m.ReferenceS)]), notes),
-                notes
-            );
-            if (chosen.Exists(message => !message.IsHealthy))
-                unhealthy.Add(messages.Key);
-            table.Nodes[messages.Key.Index] = Positions(chosen, table.Start.GpsSeconds, table.End.GpsSeconds);
+            List<Ephemeris> chosen = [.. own.SelectMany(orbit => orbit.Messages).OrderBy(message => message.ReferenceS)];
+            chosen = Preferring(chosen, message => !message.IsModern);
+            chosen = Preferring(chosen, message => message.IsHealthy);
+            chosen = WithoutStrays(OnePerReferenceTime(chosen, notes), notes);
+            NoteUnhealthy(chosen, notes);
+            foreach (var orbit in own.Where(orbit => orbit.IsNumberInDoubt))
+                table.NumbersInDoubt.Add((own.Key, orbit.FirstS, orbit.LastS));
+            table.Nodes[own.Key.Index] = Positions(chosen, table.Start.GpsSeconds, table.End.GpsSeconds);
         }
 
-        foreach (var satellite in unhealthy)
-            notes.Add(
-                new($"{satellite} is flagged unhealthy; its broadcast orbit is used where there is no healthy one.", satellite)
-            );
         return table;
     }
 
-    private static List<Ephemeris> PreferHealthy(List<Ephemeris> messages)
+    /// <summary>Keeps a message that is not of the better sort only where none of that sort is near.</summary>
+    private static List<Ephemeris> Preferring(List<Ephemeris> messages, Func<Ephemeris, bool> isBetter)
     {
-        double[] healthyS = [.. messages.Where(message => message.IsHealthy).Select(message => message.ReferenceS)];
+        double[] betterS = [.. messages.Where(isBetter).Select(message => message.ReferenceS)];
         return messages.FindAll(message =>
         {
-            int next = Array.BinarySearch(healthyS, message.ReferenceS - (message.ReachS / 2));
+            int next = Array.BinarySearch(betterS, message.ReferenceS - (message.ReachS / 2));
             next = next < 0 ? ~next : next;
-            return message.IsHealthy || next == healthyS.Length || healthyS[next] > message.ReferenceS + (message.ReachS / 2);
+            return isBetter(message) || next == betterS.Length || betterS[next] > message.ReferenceS + (message.ReachS / 2);
         });
     }
 
-    /// <summary>Of messages with one reference time, keeps the one that best fits the messages before and after.</summary>
+    /// <summary>The note's span runs from the first instant that an unhealthy message serves to the last.</summary>
+    private static void NoteUnhealthy(List<Ephemeris> messages, List<OrbitNote> notes)
+    {
+        int first = messages.FindIndex(message => !message.IsHealthy);
+        int last = messages.FindLastIndex(message => !message.IsHealthy);
+        if (first < 0)
+            return;
+        var satellite = messages[first].Satellite;
+        string text = $"{satellite} is flagged unhealthy; its broadcast orbit is used where there is no healthy one.";
+        notes.Add(new(text, satellite, ServedSpan(messages, first).FromS, ServedSpan(messages, last).ToS));
+    }
+
+    /// <summary>
+    /// Of messages with one reference time, keeps the one that best fits the messages before and after. Times seconds apart,
+    /// as after an upload, count as one: there is no room to fade between them.
+    /// </summary>
     private static List<Ephemeris> OnePerReferenceTime(List<Ephemeris> messages, List<OrbitNote> notes)
     {
-        List<Ephemeris[]> groups = [.. messages.GroupBy(message => message.ReferenceS).Select(group => group.ToArray())];
+        List<Ephemeris[]> groups =
+            [.. messages.GroupBy(message => Math.Round(message.ReferenceS / IntervalS)).Select(group => group.ToArray())];
         var kept = new List<Ephemeris>();
         for (int i = 0; i < groups.Count; i++)
         {
@@ -60,11 +79,11 @@ internal static class BroadcastTabulator
                     ? groups[i][0]
                     : groups[i]
                         .OrderBy(message =>
-                            neighbours.Select(other => DistanceM(message, other)).Where(double.IsFinite).DefaultIfEmpty().Min()
+                            neighbours.Select(other => message.DistanceM(other)).Where(double.IsFinite).DefaultIfEmpty().Min()
                         )
                         .ThenBy(message => message.PositionM(message.ReferenceS).X)
                         .First();
-            if (groups[i].Any(message => DistanceM(message, best) > ConflictM))
+            if (groups[i].Any(message => message.DistanceM(best) > Ephemeris.ConflictM))
                 notes.Add(Note(best, "has conflicting ephemerides", "the one that best fits its neighbours is used"));
             kept.Add(best);
         }
@@ -85,7 +104,8 @@ internal static class BroadcastTabulator
                 .. messages.Skip(i + 1).Take(kept.Count > 0 ? 1 : 2),
             ];
             var nearest = kept.Count > 0 ? kept[^1] : near.FirstOrDefault(messages[i]);
-            if (near is [var one, var other] && DistanceM(one, other) < ConflictM && DistanceM(nearest, messages[i]) > ConflictM)
+            bool nearAgree = near is [var one, var other] && one.DistanceM(other) < Ephemeris.ConflictM;
+            if (nearAgree && nearest.DistanceM(messages[i]) > Ephemeris.ConflictM)
                 notes.Add(Note(messages[i], "has an ephemeris that contradicts its neighbours", "it is not used"));
             else
                 kept.Add(messages[i]);
@@ -94,14 +114,23 @@ internal static class BroadcastTabulator
         return kept;
     }
 
-    private static OrbitNote Note(Ephemeris message, string fault, string outcome) =>
-        new($"{message.Satellite} {fault} at {Epoch.FromGpsSeconds(message.ReferenceS)}; {outcome}.", message.Satellite);
-
-    /// <summary>The distance halfway between the reference times, or NaN if that is beyond their reach.</summary>
-    private static double DistanceM(Ephemeris a, Ephemeris b)
+    private static OrbitNote Note(Ephemeris message, string fault, string outcome)
     {
-        double middleS = (a.ReferenceS + b.ReferenceS) / 2;
-        return Math.Abs(middleS - a.ReferenceS) > a.ReachS ? double.NaN : (a.PositionM(middleS) - b.PositionM(middleS)).Length;
+        string text = $"{message.Satellite} {fault} at {Epoch.FromGpsSeconds(message.ReferenceS)}; {outcome}.";
+        double fromS = message.ReferenceS - message.ReachS, toS = message.ReferenceS + message.ReachS;
+        return new(text, message.Satellite, fromS, toS) { IsWarning = false };
+    }
+
+    /// <summary>Each message serves the times nearest to it, within its reach.</summary>
+    private static (double FromS, double ToS) ServedSpan(List<Ephemeris> messages, int place)
+    {
+        double referenceS = messages[place].ReferenceS, reachS = messages[place].ReachS;
+        double fromS = referenceS - reachS, toS = referenceS + reachS;
+        if (place > 0)
+            fromS = Math.Max(fromS, (referenceS + messages[place - 1].ReferenceS) / 2);
+        if (place + 1 < messages.Count)
+            toS = Math.Min(toS, (referenceS + messages[place + 1].ReferenceS) / 2);
+        return (fromS, toS);
     }
 
     private static List<OrbitNode> Positions(List<Ephemeris> messages, double startS, double endS)
@@ -109,33 +138,15 @@ internal static class BroadcastTabulator
         var nodes = new List<OrbitNode>();
         for (int i = 0; i < messages.Count; i++)
         {
-            // Each message serves the times nearest to it.
-            var message = messages[i];
-            double fromS = Math.Max(message.ReferenceS - message.ReachS, i > 0 ? Halfway(messages[i - 1]) : startS);
-            double toS = Math.Min(message.ReferenceS + message.ReachS, i + 1 < messages.Count ? Halfway(messages[i + 1]) : endS);
-            for (
-                double timeS = Math.Ceiling(Math.Max(fromS, startS) / IntervalS) * IntervalS;
-                timeS <= Math.Min(toS, endS);
-                timeS += IntervalS
-            )
+            var (fromS, toS) = ServedSpan(messages, i);
+            double firstS = Math.Ceiling(Math.Max(fromS, startS) / IntervalS) * IntervalS;
+            for (double timeS = firstS; timeS <= Math.Min(toS, endS); timeS += IntervalS)
             {
-                if (nodes.Count == 0 || nodes[^1].TimeS < timeS)
-                    nodes.Add(
-                        new(
-                            timeS,
-                            Blend(
-                                message,
-                                messages[Math.Clamp(i + Angles.Sign(timeS - message.ReferenceS), 0, messages.Count - 1)],
-                                timeS
-                            ),
-                            double.NaN,
-                            0,
-                            false
-                        )
-                    );
+                if (nodes.Count > 0 && nodes[^1].TimeS >= timeS)
+                    continue;
+                int beyond = Math.Clamp(i + Angles.Sign(timeS - messages[i].ReferenceS), 0, messages.Count - 1);
+                nodes.Add(new(timeS, Blend(messages[i], messages[beyond], timeS), double.NaN, 0, false));
             }
-
-            double Halfway(Ephemeris other) => (message.ReferenceS + other.ReferenceS) / 2;
         }
 
         return nodes;
@@ -150,6 +161,6 @@ internal static class BroadcastTabulator
         if (halfS == 0 || halfS > nearest.ReachS || beforeHalfwayS >= fadeS)
             return positionM;
         var stepM = other.PositionM(timeS) - positionM;
-        return stepM.Length > ConflictM ? positionM : positionM + (stepM * (0.5 - (0.5 * beforeHalfwayS / fadeS)));
+        return stepM.Length > Ephemeris.ConflictM ? positionM : positionM + (stepM * (0.5 - (0.5 * beforeHalfwayS / fadeS)));
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Sp3Reader(LineReader reader)
     private const double AbsentClockUs = 999_999;
 
     private readonly OrbitFile file = new(reader.Name);
-    private readonly List<string> skipped = [];
+    private readonly SkippedRecords skipped = new();
     private readonly List<double> stepsS = [];
     private readonly bool[] manoeuvred = new bool[SatelliteId.IndexCount];
     private TimeScale? scale;
@@ -87,7 +87,7 @@ internal sealed class Sp3Reader(LineReader reader)
         {
             if (!char.IsAsciiLetter((char)line[1]) || !Fields.TryInteger(line.Slice(2, 2), out _))
                 throw reader.Damaged($"{line.Slice(1, 3).Quoted()} is not a satellite");
-            Skip(line.Slice(1, 3).Text());
+            skipped.AddOtherSatellite(line.Slice(1, 3).Text());
             return;
         }
 
@@ -101,7 +101,7 @@ internal sealed class Sp3Reader(LineReader reader)
             return;
         if (squareM2 is < TwoBody.LowestRadiusM * TwoBody.LowestRadiusM or > TwoBody.HighestRadiusM * TwoBody.HighestRadiusM)
         {
-            Skip($"{satellite} at an impossible height");
+            skipped.Add(satellite, "at an impossible height", reader.LineNumber);
             return;
         }
 
@@ -128,12 +128,6 @@ internal sealed class Sp3Reader(LineReader reader)
     private double Coordinate(ReadOnlySpan<byte> line, int axis) =>
         reader.Number(line.Slice(FirstField + (axis * FieldWidth), FieldWidth), "the coordinate");
 
-    private void Skip(string satellite)
-    {
-        if (!skipped.Contains(satellite))
-            skipped.Add(satellite);
-    }
-
     private OrbitFile Finish(bool closed)
     {
         // The EOF line may be missing, but only where nothing else is.
@@ -146,17 +140,14 @@ internal sealed class Sp3Reader(LineReader reader)
         if (records == 0)
         {
             throw reader.Error(
-                skipped.Count > 0
-                    ? $"no GNSS satellite in the file, only {PlainText.List(skipped, 3)}"
-                    : "the file holds no positions",
+                skipped.Summary.Length > 0 ? $"no GNSS satellite in the file{skipped.Summary}" : "the file holds no positions",
                 "Give an orbit of GPS, GLONASS, Galileo, BeiDou, QZSS or NavIC, in kilometres."
             );
         }
 
-        if (skipped.Count > 0)
-            file.Warnings.Add($"Skipped as not a GNSS satellite: {PlainText.List(skipped)}.");
+        file.Notes.AddRange(skipped.Notes(file.Name));
         if (LeapSeconds.StaleWarning(scale ?? TimeScale.Gps, file.End) is { } stale)
-            file.Warnings.Add(stale);
+            file.Notes.Add(new(stale));
         file.LastLine = reader.LineNumber;
         stepsS.Sort();
         file.IntervalS = stepsS.Count > 0 ? stepsS[(stepsS.Count - 1) / 2] : 0;

@@ -18,8 +18,7 @@ internal static class GlonassTimeTags
             return;
         if (!(asMoscowM < asUtcM / 2))
         {
-            string text = $"{file.Name}: its time system GLO is taken as UTC, as in RINEX. "
-                + "If it is UTC plus three hours, convert the file.";
+            string text = EpochFields.GlonassTimeWarning(file.Name);
             file.Notes.Add(new(text, null, file.Start.GpsSeconds - MoscowAheadS, file.End.GpsSeconds));
             return;
         }

@@ -1,0 +1,95 @@
+namespace GnssYaw.Estimation;
+
+/// <summary>How much of a shape a clock holds.</summary>
+/// <param name="Size">The multiple of the shape that fits best.</param>
+/// <param name="Sigma">One sigma of it.</param>
+internal readonly record struct ShapeFit(double Size, double Sigma)
+{
+    public double Sigmas => Math.Abs(Size) / Sigma;
+
+    /// <summary>How much -2 log likelihood falls if the shape is taken to be there a given number of times.</summary>
+    public double GainOf(double times) => times * ((2 * Size) - times) / (Sigma * Sigma);
+}
+
+/// <summary>One turn's clock under the hypothesis that the maker used one candidate.</summary>
+internal sealed class CandidateFit
+{
+    private readonly TurnWindow window;
+    private readonly Whitener wander, whitener;
+    private readonly double[]? northTerms;
+    private readonly double[] residuals;
+
+    /// <param name="window">The turn.</param>
+    /// <param name="candidate">Its place among the <see cref="Candidates"/>.</param>
+    /// <param name="wander">Whitens what the clock does under any candidate.</param>
+    public CandidateFit(TurnWindow window, int candidate, Whitener wander)
+    {
+        (this.window, Candidate, SignalM) = (window, candidate, window.SignalM(candidate));
+        whitener = this.wander = wander;
+
+        // Orbit-normal is a convention for wind-up. No clock would be steady if its antenna were misplaced all round the orbit.
+        if (candidate != Candidates.OrbitNormal)
+        {
+            var antenna = AntennaTerm.Of(window, window.YawDeg[candidate] ?? []);
+            whitener = wander.Allowing(antenna.AlongM).Allowing(antenna.AcrossM);
+            northTerms = wander.Apply(antenna.NorthM);
+        }
+
+        residuals = whitener.Apply([.. window.ClockM.Zip(SignalM, (clockM, signalM) => clockM - signalM)]);
+        Squares = Whitener.Dot(residuals, residuals);
+    }
+
+    public int Candidate { get; }
+
+    public double[] SignalM { get; }
+
+    /// <summary>The weighted sum of squares that the candidate leaves.</summary>
+    public double Squares { get; }
+
+    public int Freedom => whitener.Freedom;
+
+    /// <summary>-2 log likelihood but for a constant, if the clock's variance here is so many times its usual one.</summary>
+    public double Cost(double varianceFactor) => (Squares / varianceFactor) + whitener.LogDeterminant;
+
+    /// <summary>How much of a shape is left in the clock. The sigma is infinite for a shape that is a straight line.</summary>
+    public ShapeFit Fit(double[] shapeM, double varianceFactor)
+    {
+        double[] terms = whitener.Apply(shapeM);
+        return Solved(Whitener.Dot(terms, residuals), Whitener.Dot(terms, terms), varianceFactor);
+    }
+
+    /// <summary>How much of a shape would seem to be there, only because the maker's stations lie one sigma to the north.</summary>
+    public double NorthShareOf(double[] shapeM)
+    {
+        if (northTerms is null)
+            return 0;
+        double[] terms = wander.Apply(shapeM);
+        return Solved(Whitener.Dot(terms, northTerms), Whitener.Dot(terms, terms), 1).Size;
+    }
+
+    /// <summary>The steps, in cycles, that are left in the clock if they are spread evenly between any two of some epochs.</summary>
+    public List<ShapeFit> FitRamps(List<int> knots)
+    {
+        // A ramp is the difference of two lines that level off at its ends, so each knot is whitened only once.
+        double[] timesS = window.TimesS;
+        double[] LevellingAt(int knot) => Array.ConvertAll(timesS, timeS => Math.Clamp(timeS, timesS[knots[0]], timesS[knot]) - timesS[knots[0]]);
+        var lines = knots.ConvertAll(knot => whitener.Apply(LevellingAt(knot)));
+        var squares = lines.ConvertAll(line => Whitener.Dot(line, line));
+        var products = lines.ConvertAll(line => Whitener.Dot(line, residuals));
+        var ramps = new List<ShapeFit>();
+        for (int to = 1; to < knots.Count; to++)
+        {
+            for (int from = 0; from < to; from++)
+            {
+                double slopeMS = window.CycleM / (timesS[knots[to]] - timesS[knots[from]]);
+                double square = squares[to] + squares[from] - (2 * Whitener.Dot(lines[to], lines[from]));
+                ramps.Add(Solved(slopeMS * (products[to] - products[from]), slopeMS * slopeMS * square, 1));
+            }
+        }
+
+        return ramps;
+    }
+
+    private static ShapeFit Solved(double product, double square, double varianceFactor) =>
+        square > 1e-9 ? new(product / square, Math.Sqrt(varianceFactor / square)) : new(0, double.PositiveInfinity);
+}

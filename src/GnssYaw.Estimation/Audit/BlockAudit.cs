@@ -1,0 +1,117 @@
+using MathNet.Numerics.Statistics;
+
+namespace GnssYaw.Estimation;
+
+/// <summary>Takes the turns of one block, one by one, and gives the verdict on it and the advice on each.</summary>
+internal sealed class BlockAudit(string block, bool hasOrbex)
+{
+    private readonly BlockEvidence evidence = new();
+    private readonly List<double> noisesM = [];
+    private readonly List<PendingTurn> turns = [];
+    private readonly Dictionary<Obstacle, int> obstacles = [];
+
+    public string Block => block;
+
+    /// <summary>The candidates that the clocks do not rule out.</summary>
+    public List<int> Fitting => [.. Enumerable.Range(0, hasOrbex ? Candidates.Orbex + 1 : Candidates.Orbex).Where(candidate => !evidence.RulesOut(candidate))];
+
+    public void AddNoise(ClockWander wander)
+    {
+        if (wander.Grade != ClockGrade.TooShort)
+            noisesM.Add(wander.NoiseM);
+    }
+
+    public void Add(TurnSpan turn, Obstacle obstacle)
+    {
+        obstacles[obstacle] = obstacles.GetValueOrDefault(obstacle) + 1;
+        var unknown = new StepFinding(TurnAdvice.Unknown, new(double.NaN, double.NaN), obstacle.Describe());
+        turns.Add(new(turn.ToRow(), unknown, unknown));
+    }
+
+    /// <param name="window">A turn whose clock can be read.</param>
+    /// <param name="atOrbexEpochs">The same with the yaw of the ORBEX file, if that covers it.</param>
+    public void Add(TurnWindow window, TurnWindow? atOrbexEpochs)
+    {
+        bool orbexHasAll = atOrbexEpochs?.Count == window.Count;
+        var steps = new StepSearch(orbexHasAll ? atOrbexEpochs ?? window : window);
+        turns.Add(new(window.Turn.ToRow(), steps.Advise(candidate => candidate != Candidates.OrbitNormal), steps.Advise(_ => true)));
+
+        var obstacle = window.IsDoubtful ? Obstacle.DoubtfulWay : Obstacle.None;
+        obstacle = window.Turn.Event.Quality.HasFlag(Quality.Assumed) ? Obstacle.AssumedLaw : obstacle;
+        if (obstacle != Obstacle.None)
+        {
+            obstacles[obstacle] = obstacles.GetValueOrDefault(obstacle) + 1;
+            return;
+        }
+
+        evidence.AddProfiles(window, steps);
+        if (atOrbexEpochs is not null)
+            evidence.AddOrbex(atOrbexEpochs, orbexHasAll ? steps : new(atOrbexEpochs));
+    }
+
+    /// <summary>Fixed yaw leaves half a cycle in every turn, which would excuse half of any step. So the block must have shown it.</summary>
+    public IEnumerable<AuditedTurn> Turns()
+    {
+        var fitting = Fitting;
+        bool isOrbitNormal = fitting.Contains(Candidates.OrbitNormal) && !fitting.Contains(Candidates.Standard);
+        bool mayBeOrbitNormal = fitting.Contains(Candidates.OrbitNormal);
+        foreach (var (row, ifSteered, ifAny) in turns)
+        {
+            bool isHalfCycle = ifSteered.Advice == TurnAdvice.Drop && ifAny.Advice == TurnAdvice.Use && Math.Abs(ifSteered.Cycles.Size) < 0.7;
+            if (isOrbitNormal && fitting.TrueForAll(candidate => candidate >= Candidates.OrbitNormal))
+                yield return ifAny.Onto(row);
+            else if (mayBeOrbitNormal && isHalfCycle)
+                yield return ifSteered.Onto(row) with { Advice = TurnAdvice.Unknown, Reason = "only orbit-normal explains the clock" };
+            else
+                yield return ifSteered.Onto(row);
+        }
+    }
+
+    /// <summary>The fitting profile to use: the preferred one if it fits, else the least doubted; null if none fits.</summary>
+    public int? Choose(int preferred)
+    {
+        var profiles = Fitting.FindAll(candidate => candidate != Candidates.Orbex);
+        if (profiles.Contains(preferred))
+            return preferred;
+        return profiles.Count > 0 ? profiles.MinBy(evidence.Doubt) : null;
+    }
+
+    /// <param name="preferred">The profile to name as the best, among several that are the same attitude.</param>
+    public AuditedBlock Verdict(int preferred)
+    {
+        var fitting = Fitting;
+        var contenders = fitting.FindAll(candidate => evidence.TurnsOf(candidate) > 0);
+        int? best = Choose(preferred) ?? (contenders.Count > 0 ? contenders[0] : null);
+        bool isClear = best is { } chosen && evidence.FitsWell(chosen) && contenders.TrueForAll(other => evidence.AreSame(chosen, other));
+        return new(evidence)
+        {
+            Block = block,
+            Turns = turns.Count,
+            TestedTurns = evidence.TurnsOf(Candidates.Standard),
+            NoiseMm = 1000 * noisesM.Median(),
+            Fits = fitting.ConvertAll(candidate => Candidates.Labels[candidate]).AsReadOnly(),
+            Best = isClear ? Candidates.Labels[best.GetValueOrDefault()] : "",
+            Reason = Reason(fitting),
+        };
+    }
+
+    private string Reason(List<int> fitting)
+    {
+        int tested = evidence.TurnsOf(Candidates.Standard), profiles = fitting.Count(candidate => candidate != Candidates.Orbex);
+        if (turns.Count == 0)
+            return "no noon or midnight turn";
+        if (tested == 0)
+            return string.Join(" / ", obstacles.OrderByDescending(entry => entry.Value).ThenBy(entry => entry.Key).Select(entry => entry.Key.Describe()));
+        var reasons = new List<string>();
+        if (profiles == 0)
+            reasons.Add("no profile fits");
+        else if (profiles == Candidates.Orbex)
+            reasons.Add(tested == 1 ? "one turn alone decides nothing" : "the profiles differ too little for these clocks");
+        if (hasOrbex && evidence.TurnsOf(Candidates.Orbex) == 0)
+            reasons.Add("the ORBEX file does not cover these turns");
+        return string.Join(" / ", reasons);
+    }
+
+    /// <summary>A turn's advice if the maker steered toward the Sun, and if he may also have held a fixed yaw.</summary>
+    private sealed record PendingTurn(AuditedTurn Row, StepFinding IfSteered, StepFinding IfAny);
+}

@@ -72,4 +72,10 @@ public readonly struct AttitudeSample
 
     /// <summary>The body axes, on Earth-fixed axes.</summary>
     public BodyAxes Axes => state.AxesAt(motion.YawDeg);
+
+    /// <summary>The spacecraft, yaw, sigma, regime and quality in one line.</summary>
+    public override string ToString() => Spacecraft is null
+        ? "no attitude"
+        : $"{Spacecraft.Svn} yaw {Digits.Fixed(YawDeg, 2)} ± {Digits.Fixed(SigmaDeg, 2)} deg, {Regime.Name()}, {Quality.Name()}"
+            .TrimStart();
 }

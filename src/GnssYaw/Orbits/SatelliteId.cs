@@ -1,9 +1,12 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace GnssYaw;
 
 /// <summary>A satellite's PRN, such as G10. Different spacecraft hold the same one over the years.</summary>
-public readonly record struct SatelliteId : IComparable<SatelliteId>
+[JsonConverter(typeof(TextJsonConverter<SatelliteId>))]
+public readonly record struct SatelliteId : IComparable<SatelliteId>, IParsable<SatelliteId>, IFormattable
 {
     /// <summary>System letters in the order of output: GPS, GLONASS, Galileo, BeiDou, QZSS, NavIC.</summary>
     internal const string Systems = "GRECJI";
@@ -49,6 +52,14 @@ public readonly record struct SatelliteId : IComparable<SatelliteId>
 
     /// <inheritdoc/>
     public override string ToString() => new([System, (char)('0' + (Number / 10)), (char)('0' + (Number % 10))]);
+
+    /// <summary>As <see cref="ToString()"/>: a satellite has one spelling.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) => ToString();
+
+    static SatelliteId IParsable<SatelliteId>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<SatelliteId>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out SatelliteId result) =>
+        TryParse(s, out result);
 
     /// <inheritdoc/>
     public int CompareTo(SatelliteId other) => Index.CompareTo(other.Index);

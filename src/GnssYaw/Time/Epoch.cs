@@ -1,9 +1,11 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace GnssYaw;
 
 /// <summary>An instant, held as whole nanoseconds of GPS time. It prints as ISO 8601 in GPS time.</summary>
-public readonly record struct Epoch : IComparable<Epoch>
+[JsonConverter(typeof(TextJsonConverter<Epoch>))]
+public readonly partial record struct Epoch : IComparable<Epoch>
 {
     internal const double SecondsPerDay = 86_400;
     internal const double SecondsPerWeek = 7 * SecondsPerDay;

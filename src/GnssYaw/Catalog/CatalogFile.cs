@@ -6,54 +6,62 @@ namespace GnssYaw;
 internal static class CatalogFile
 {
     private const string Title = "# gnssyaw catalog ";
-    private const int Version = 1;
+    private const int Version = 2;
 
-    public static SatelliteCatalog Read(LineReader reader)
+    /// <summary>Reads a catalog. The built-in one goes without a check, which a test does for it once.</summary>
+    public static SatelliteCatalog Read(LineReader reader, CatalogCheck? check)
     {
         reader.Next();
-        if (reader.Integer(reader.Line.Columns(Title.Length, 9), "the version") != Version)
+        if (reader.Integer(reader.Line.Columns(Title.Length, 9), "the version") is < 1 or > Version)
             throw reader.Error("the catalog is of a later format", "Install a newer GnssYaw.");
-        (List<PrnRow> prns, List<YawRow> yaws, List<SteeringRow> steerings) = ([], [], []);
+        (List<PrnRow> prns, List<YawRow> yaws, List<SteeringRow> steerings, List<ModeRow> modes) = ([], [], [], []);
         (Epoch? date, string source) = (null, "");
-        while (reader.Next())
+        for (int rows = 0; NextRow(reader, out string kind, out var rest); rows++)
         {
-            var rest = reader.Line;
-            var kind = Fields.TakeWord(ref rest);
-            reader.CheckCount(prns.Count + yaws.Count + steerings.Count, Limits.Rows, "rows");
-            if (kind.SequenceEqual("prn"u8))
-                prns.Add(ReadPrn(reader, rest));
-            else if (kind.SequenceEqual("yaw"u8))
-                yaws.Add(ReadYaw(reader, rest));
-            else if (kind.SequenceEqual("steers"u8))
-                steerings.Add(new(Word(reader, ref rest), Time(reader, ref rest), Word(reader, ref rest), rest.Text()));
-            else if (kind.SequenceEqual("date"u8))
-                (date, source) = (Time(reader, ref rest), rest.Text());
-            else if (kind.SequenceEqual("end"u8))
-                return new(
-                    date is { } day && day != Epoch.Never ? day : throw reader.Damaged("the catalog has no date row"),
-                    source,
-                    prns,
-                    yaws,
-                    steerings
-                );
-            else if (!kind.StartsWith((byte)'#'))
-                throw reader.Damaged($"{kind.Quoted()} is no kind of catalog row");
+            reader.CheckCount(rows, Limits.Rows, "rows");
+            switch (kind)
+            {
+                case "prn":
+                    prns.Add(ReadPrn(reader, rest));
+                    break;
+                case "yaw":
+                    yaws.Add(ReadYaw(reader, rest));
+                    break;
+                case "steers":
+                    steerings.Add(new(Word(reader, ref rest), Time(reader, ref rest), Word(reader, ref rest), rest.Text()));
+                    break;
+                case "fixed":
+                    modes.Add(ReadMode(reader, rest));
+                    break;
+                case "date":
+                    (date, source) = (Time(reader, ref rest), rest.Text());
+                    break;
+                default:
+                    throw reader.Damaged($"'{kind}' is no kind of catalog row");
+            }
+
+            check?.Saw(kind, reader.LineNumber);
         }
 
-        throw reader.CutOff("before its last line, 'end'");
+        if (date is not { } day || day == Epoch.Never)
+            throw reader.Damaged("the catalog has no date row");
+        var catalog = new SatelliteCatalog(day, source, prns, yaws, steerings) { Modes = modes };
+        check?.Finish(catalog, LinesAfterEnd(reader));
+        return catalog;
     }
 
     public static void Write(SatelliteCatalog catalog, TextWriter text)
     {
         text.Write($"""
             {Title}{Version}
-            # Times are GPS time. 'from' is included, 'to' is not, and '-' is an open end.
+            # Times are GPS time. 'from' is included, 'to' is not, and '-' is an open end. Rows must stand above 'end'.
             date {Time(catalog.Date)} {catalog.Source}
 
+            # Where two rows overlap, the last counts.
             #   PRN SVN  block           from                to
 
             """.ReplaceLineEndings("\n"));
-        foreach (var (satellite, from, to, spacecraft) in catalog.Prns.OrderBy(row => (row.Satellite, row.From)))
+        foreach (var (satellite, from, to, spacecraft) in catalog.Prns.OrderBy(row => row.Satellite))
             text.Write(
                 $"prn {satellite} {spacecraft.Svn} {spacecraft.Block.Replace(' ', '_'),-15} {Time(from),-19} {Time(to)}\n"
             );
@@ -71,7 +79,51 @@ internal static class CatalogFile
         text.Write("\n# Spacecraft that steer like another block than their own.\n#      SVN  from       like        source\n");
         foreach (var (svn, from, likeBlock, source) in catalog.Steerings)
             text.Write($"steers {svn} {Time(from)} {likeBlock,-11} {source}\n");
+        text.Write("\n# Commanded periods of fixed yaw in degrees, which win over the law. Where two overlap, the last counts.\n");
+        text.Write("#     SVN  from to yaw source\n");
+        foreach (var (svn, from, to, yawDeg, source) in catalog.Modes)
+            text.Write(string.Create(CultureInfo.InvariantCulture, $"fixed {svn} {Time(from)} {Time(to)} {yawDeg} {source}\n"));
         text.Write("end\n");
+    }
+
+    /// <summary>Moves to the next row; false at the last line.</summary>
+    private static bool NextRow(LineReader reader, out string kind, out ReadOnlySpan<byte> rest)
+    {
+        while (reader.Next())
+        {
+            rest = reader.Line;
+            var word = Fields.TakeWord(ref rest);
+            if (word.StartsWith((byte)'#'))
+                continue;
+            kind = word.SequenceEqual("prn"u8) ? "prn" : word.Columns(0, 40).Text();
+            return kind != "end";
+        }
+
+        throw reader.CutOff("before its last line, 'end'");
+    }
+
+    private static List<int> LinesAfterEnd(LineReader reader)
+    {
+        var lines = new List<int>();
+        while (reader.Next())
+        {
+            var rest = reader.Line;
+            var word = Fields.TakeWord(ref rest);
+            if (!word.StartsWith((byte)'#') && !word.SequenceEqual("end"u8))
+                lines.Add(reader.LineNumber);
+            reader.CheckCount(lines.Count, Limits.Rows, "rows");
+        }
+
+        return lines;
+    }
+
+    private static ModeRow ReadMode(LineReader reader, ReadOnlySpan<byte> rest)
+    {
+        var (svn, from, to) = (Word(reader, ref rest), Time(reader, ref rest), Time(reader, ref rest));
+        double yawDeg = reader.Number(Fields.TakeWord(ref rest), "the yaw");
+        return Math.Abs(yawDeg) <= 360
+            ? new(svn, from, to, yawDeg, rest.Text())
+            : throw reader.Damaged("the yaw is not between -360 and 360 degrees");
     }
 
     private static PrnRow ReadPrn(LineReader reader, ReadOnlySpan<byte> rest)

@@ -20,6 +20,12 @@ public sealed class SatelliteCatalog
     /// <summary>Where the PRN assignments come from.</summary>
     public string Source { get; }
 
+    /// <summary>Rows of a catalog file that can never apply or that hold an unknown name, a sentence each.</summary>
+    public IReadOnlyList<string> Warnings => [.. Findings.Select(finding => finding.Text)];
+
+    internal List<CatalogFinding> Findings { get; } = [];
+
+    /// <summary>Where two rows cover an instant, the last counts.</summary>
     internal List<PrnRow> Prns { get; }
 
     /// <summary>Where two rows cover an instant, the first counts.</summary>
@@ -48,10 +54,23 @@ public sealed class SatelliteCatalog
     public Spacecraft? Find(SatelliteId satellite, Epoch time) =>
         Prns.FindLast(row => row.Satellite == satellite && row.From <= time && time < row.To)?.Spacecraft;
 
+    /// <summary>The PRNs that were in use at an instant, by system and number.</summary>
+    public IReadOnlyList<SatelliteId> SatellitesAt(Epoch time) =>
+        [.. Prns.Where(row => row.From <= time && time < row.To).Select(row => row.Satellite).Distinct().Order()];
+
+    /// <summary>Writes the catalog as a file that can be edited and loaded again. The stream stays open.</summary>
+    public void Write(Stream stream)
+    {
+        using var text = new StreamWriter(stream, leaveOpen: true);
+        CatalogFile.Write(this, text);
+    }
+
+    internal IEnumerable<string> Blocks() => Prns.Select(row => row.Spacecraft.Block).Distinct();
+
     internal static SatelliteCatalog Read(LineReader reader) =>
         reader.Expect("satellite metadata", FileKind.Sinex, FileKind.Catalog) == FileKind.Sinex
             ? new MetadataSinexReader(reader).Read(BuiltIn)
-            : CatalogFile.Read(reader);
+            : CatalogFile.Read(reader, new(reader.Name, BuiltIn));
 
     internal int? GlonassChannel(SatelliteId satellite, Epoch time)
     {
@@ -76,6 +95,6 @@ public sealed class SatelliteCatalog
     {
         var stream = typeof(SatelliteCatalog).Assembly.GetManifestResourceStream("catalog.txt");
         using var reader = new LineReader(stream ?? Stream.Null, "the built-in catalog", ownsStream: true);
-        return Read(reader);
+        return CatalogFile.Read(reader, null);
     }
 }

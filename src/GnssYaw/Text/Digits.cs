@@ -64,16 +64,17 @@ internal static class Digits
         int length = 0, wholeDigits = 1;
         if (value < 0 && units > 0)
             text[length++] = (byte)'-';
-        var (whole, fraction) = Math.DivRem(units, (ulong)Scales[decimals]);
-        for (ulong rest = whole; rest >= 10; rest /= 10)
+        for (ulong limit = (ulong)Scales[decimals] * 10; units >= limit; limit *= 10)
             wholeDigits++;
-        WritePadded(whole, text.Slice(length, wholeDigits));
-        length += wholeDigits;
-        if (decimals == 0)
-            return length;
-        text[length++] = (byte)'.';
-        WritePadded(fraction, text.Slice(length, decimals));
-        return length + decimals;
+        int point = length + wholeDigits;
+        if (decimals > 0)
+        {
+            units = WriteLastDigits(units, text.Slice(point + 1, decimals));
+            text[point] = (byte)'.';
+        }
+
+        WriteLastDigits(units, text.Slice(length, wholeDigits));
+        return decimals > 0 ? point + 1 + decimals : point;
     }
 
     public static string Fixed(double value, int decimals)
@@ -85,6 +86,23 @@ internal static class Digits
     /// <summary>An angle of (-180, 180] that stays in that range when it is rounded.</summary>
     public static double KeptAboveMinus180(double angleDeg, int decimals) =>
         angleDeg <= -180 + (0.5 / Scales[decimals]) ? 180 : angleDeg;
+
+    /// <summary>Fills a field with a number's last digits, two at a time, and returns what is left of the number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WriteLastDigits(ulong number, Span<byte> field)
+    {
+        int end = field.Length;
+        for (; end >= 2; end -= 2, number /= 100)
+        {
+            uint pair = (uint)(number % 100), tens = (pair * 103) >> 10;
+            (field[end - 2], field[end - 1]) = ((byte)('0' + tens), (byte)('0' + pair - (10 * tens)));
+        }
+
+        if (end == 0)
+            return number;
+        field[0] = (byte)('0' + (number % 10));
+        return number / 10;
+    }
 
     /// <summary>The value of eight digits, joined into pairs, fours and the whole within one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,50 +1,26 @@
-using System.IO.Compression;
-using System.Runtime.InteropServices;
-
-namespace GnssYaw.Cli;
+namespace GnssYaw;
 
 /// <summary>Writes a result whole or not at all: under a temporary name beside its place, renamed once it is complete.</summary>
-internal static class OutputFile
+public static class OutputFile
 {
-    private const int BrokenPipe = 32;
-    private const PosixSignal FileSizeLimitSignal = (PosixSignal)25;
+    private static readonly List<string> Unfinished = [];
 
     /// <summary>
-    /// With this signal ignored, a quota on file size shows as a failed write, like a full disk. It stays registered,
-    /// because the signal may be handled only after the write has failed.
+    /// Writes a file, compressed if its name ends in .gz. An existing orbit, navigation, observation, clock, antenna or
+    /// metadata file is never replaced by one of another kind. A pipe or a device is written in place.
     /// </summary>
-    private static PosixSignalRegistration? quota;
-
-    /// <summary>The extension that tells the format, in lower case and without any .gz.</summary>
-    public static string ExtensionOf(string? path) =>
-        Path.GetExtension(IsCompressed(path) ? path?[..^3] : path)?.ToLowerInvariant() ?? "";
-
-    public static void WriteStandard(Terminal terminal, Action<Stream> write) =>
-        Guard("standard output", () => Fill(terminal.OpenOutput(), null, write));
-
-    /// <summary>Fails early, before any long work, if the result could not or must not be written there.</summary>
-    public static void Check(string path, IEnumerable<string> inputs)
+    /// <param name="path">The file.</param>
+    /// <param name="write">Writes the content. If it throws, an earlier file of that name stays as it was.</param>
+    /// <exception cref="OutputException">The file cannot or must not be written.</exception>
+    public static void Write(string path, Action<Stream> write) => OutputException.Guard(path, () =>
     {
-        if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-            throw new RunException($"'{path}' is not a file name. Name a file for the output.");
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw new RunException($"{path}: cannot write: its folder does not exist. Create the folder, or choose another.");
-        if (!File.Exists(path) || IsDevice(path))
-            return;
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        string target = RealPath(path);
-        if (
-            inputs.Any(input => RealPath(input == LineReader.StandardInputPath ? "/dev/stdin" : input).Equals(target, comparison))
-        )
-            throw new RunException($"{path}: the output would overwrite an input. Choose another name.");
-    }
-
-    public static void Write(string path, Action<Stream> write) => Guard(path, () =>
-    {
-        if (File.Exists(path))
+        CheckPlace(path);
+        string target = UnixPaths.RealPath(path);
+        if (IsDevice(path) || File.Exists(target))
         {
             // Opening it shows whether we may replace it, and whether it is a pipe, which cannot be replaced.
-            using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            using var existing = new FileStream(
+                IsDevice(path) ? path : target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
             if (!existing.CanSeek || IsDevice(path))
             {
                 if (existing.CanSeek)
@@ -54,92 +30,129 @@ internal static class OutputFile
             }
         }
 
-        Replace(RealPath(path), stream => Fill(stream, path, write));
+        Replace(path, target, write);
     });
 
-    private static void Replace(string target, Action<Stream> write)
+    /// <summary>Fails early, before any long work, if a result of some kind could not or must not be written there.</summary>
+    internal static void Check(string path, FileKind kind, IEnumerable<string> inputs)
     {
-        string temporary = Path.Join(Path.GetDirectoryName(target), $".gnssyaw-{Path.GetRandomFileName()}.tmp");
-        void Discard(PosixSignalContext? _ = null)
+        CheckPlace(path);
+        string target = UnixPaths.RealPath(path);
+        if (IsDevice(path) || !File.Exists(target))
+            return;
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        foreach (string input in inputs)
         {
-            if (File.Exists(temporary))
-                File.Delete(temporary);
+            string source = input == LineReader.StandardInputPath ? "/dev/stdin" : input;
+            if (UnixPaths.RealPath(source).Equals(target, comparison))
+                throw new OutputException($"{path}: the output would overwrite an input. Choose another name.");
         }
 
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Discard);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Discard);
-        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Discard);
+        RefuseOtherKind(path, target, () => kind);
+    }
 
-        if (!OperatingSystem.IsWindows())
-            quota ??= PosixSignalRegistration.Create(FileSizeLimitSignal, signal => signal.Cancel = true);
+    internal static bool AreSame(string path, string other) => UnixPaths.RealPath(path) == UnixPaths.RealPath(other);
+
+    /// <summary>Creates a folder for outputs, unless it is there.</summary>
+    internal static void MakeFolder(string folder) =>
+        OutputException.Guard(folder, () => Directory.CreateDirectory(UnixPaths.RealPath(folder)));
+
+    /// <summary>For a program that is told to stop: removes the files that are being written.</summary>
+    internal static void DiscardUnfinished()
+    {
+        lock (Unfinished)
+            Unfinished.ForEach(File.Delete);
+    }
+
+    internal static bool IsCompressed(string? path) => path?.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) == true;
+
+    private static void CheckPlace(string path)
+    {
+        if (path.Length == 0 || Path.EndsInDirectorySeparator(path) || Directory.Exists(UnixPaths.RealPath(path)))
+            throw new OutputException($"'{path}' is not a file name. Name a file for the output.");
+        if (!IsDevice(path) && !Directory.Exists(Path.GetDirectoryName(UnixPaths.RealPath(path))))
+            throw new OutputException($"{path}: cannot write: its folder does not exist. Create the folder, or choose another.");
+    }
+
+    /// <summary>A forgotten name after -o makes a wildcard's first file the output.</summary>
+    private static void RefuseOtherKind(string path, string target, Func<FileKind> newKind)
+    {
+        // A pipe has no length, so it is never read here.
+        if (new FileInfo(target) is not { Exists: true, Length: > 0 })
+            return;
+        var kind = KindOf(target);
+        bool isSource = kind is FileKind.Sp3 or FileKind.Navigation or FileKind.Observation or FileKind.Clock or FileKind.Antex
+            or FileKind.Sinex or FileKind.Catalog;
+        if (isSource && kind != newKind())
+            throw new OutputException(
+                $"{path}: the output would replace {kind.Describe()}. Name another file for the output, or delete this one first.");
+    }
+
+    private static FileKind KindOf(string path)
+    {
         try
         {
-            using (
-                var stream = new FileStream(
-                    temporary,
-                    FileMode.CreateNew,
-                    FileAccess.Write,
-                    FileShare.Read | FileShare.Delete,
-                    bufferSize: 0
-                )
-            )
-                write(stream);
+            using var reader = LineReader.Open(path);
+            return reader.Kind;
+        }
+        catch (InputException)
+        {
+            return KindByName(path);
+        }
+    }
+
+    /// <summary>For an archive that we cannot look into, such as day.sp3.bz2.</summary>
+    private static FileKind KindByName(string path) =>
+        Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant() switch
+        {
+            ".sp3" or ".eph" => FileKind.Sp3,
+            ".rnx" or ".crx" or ['.', >= '0' and <= '9', >= '0' and <= '9', 'o' or 'd'] => FileKind.Observation,
+            ['.', >= '0' and <= '9', >= '0' and <= '9', _] => FileKind.Navigation,
+            ".clk" => FileKind.Clock,
+            ".atx" => FileKind.Antex,
+            ".snx" => FileKind.Sinex,
+            _ => FileKind.Unknown,
+        };
+
+    private static void Replace(string path, string target, Action<Stream> write)
+    {
+        string temporary = Path.Join(Path.GetDirectoryName(target), $".gnssyaw-{Path.GetRandomFileName()}.tmp");
+        lock (Unfinished)
+            Unfinished.Add(temporary);
+        try
+        {
+            var sharing = FileShare.Read | FileShare.Delete;
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, sharing, bufferSize: 0))
+                Fill(stream, path, write);
+            RefuseOtherKind(path, target, () => KindOf(temporary));
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
             File.Move(temporary, target, overwrite: true);
         }
         finally
         {
-            Discard();
+            if (File.Exists(temporary))
+                File.Delete(temporary);
+            lock (Unfinished)
+                Unfinished.Remove(temporary);
         }
     }
 
-    private static void Fill(Stream stream, string? path, Action<Stream> write)
+    private static void Fill(Stream stream, string path, Action<Stream> write)
     {
-        using var packed = IsCompressed(path) ? new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true) : null;
-        write(packed ?? stream);
-    }
+        if (!IsCompressed(path))
+        {
+            write(stream);
+            return;
+        }
 
-    private static void Guard(string name, Action write)
-    {
-        try
-        {
-            write();
-        }
-        catch (IOException e) when (e.HResult == BrokenPipe)
-        {
-            throw new ClosedPipeException();
-        }
-        catch (Exception e)
-            when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
-        {
-            string cause = e switch
-            {
-                UnauthorizedAccessException => "permission denied",
-                FileNotFoundException or DirectoryNotFoundException => "no file can be created there",
-                IOException => e.Message.Split(" : ")[0].TrimEnd('.'),
-                _ => "the file would be too large",
-            };
-            throw new RunException($"{name}: cannot write: {cause}. Free some space, or choose another place.");
-        }
+        using var packed = new ParallelGzipStream(stream);
+        write(packed);
+        packed.Finish();
     }
-
-    private static bool IsCompressed(string? path) => path?.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) == true;
 
     private static bool IsDevice(string path) =>
         path.StartsWith("/dev/std", StringComparison.Ordinal)
         || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
-        || Path.GetDirectoryName(RealPath(path)) == "/dev";
-
-    /// <summary>The path with every link in it followed.</summary>
-    private static string RealPath(string path, int linksLeft = 40)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } parent)
-            return full;
-        string folder = RealPath(parent, linksLeft), joined = Path.Join(folder, Path.GetFileName(full));
-        return linksLeft > 0 && new FileInfo(joined).LinkTarget is { } target
-            ? RealPath(Path.Combine(folder, target), linksLeft - 1)
-            : joined;
-    }
+        || Path.GetDirectoryName(UnixPaths.RealPath(path)) == "/dev";
 }

@@ -7,7 +7,7 @@ internal sealed class SpacecraftSpan
     private readonly List<YawRow> yawRows;
     private readonly MeasuredTurns measured;
 
-    public SpacecraftSpan(SatelliteId satellite, Epoch time, ModelOptions options)
+    public SpacecraftSpan(SatelliteId satellite, Epoch time, ModelOptions options, bool numberIsInDoubt = false)
     {
         var catalog = options.Catalog ?? SatelliteCatalog.BuiltIn;
         (Satellite, this.options) = (satellite, options);
@@ -15,6 +15,8 @@ internal sealed class SpacecraftSpan
         yawRows = catalog.Yaws.FindAll(row => row.Svn == Spacecraft.Svn);
         measured = new(options.Rates, Spacecraft.Svn);
         Rule = ChooseRule(catalog, time);
+        if (numberIsInDoubt)
+            Rule = Rule.Assumed(Assumption.Always, "its number is in doubt");
         Bias = ChooseBias();
     }
 

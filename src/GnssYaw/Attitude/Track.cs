@@ -56,9 +56,34 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
     public double LatestEndS(SolvedPass solved) =>
         Math.Max(solved.Turn?.EndS ?? solved.Pass.StartS, OtherBranch(solved).Turn?.EndS ?? solved.Pass.StartS);
 
+    public List<DoubtfulSpan> Doubts(double startS, double endS)
+    {
+        var doubts = new List<DoubtfulSpan>();
+        foreach (var solved in SolvedOver(startS, endS))
+        {
+            foreach (var leg in solved.Turn?.Legs ?? [])
+            {
+                var doubt = leg.Quality & (Quality.Ambiguous | Quality.Unpredictable);
+                if (doubt == Quality.Ok || leg.EndS <= Math.Max(startS, leg.StartS) || leg.StartS > endS)
+                    continue;
+                double untilS = leg.EndS == solved.Turn?.EndS ? LatestEndS(solved) : leg.EndS;
+                doubts.Add(new(arc.Satellite, Math.Max(startS, leg.StartS), Math.Min(endS, untilS), doubt));
+            }
+        }
+
+        return doubts;
+    }
+
     /// <summary>The yaw alone, for a caller that has the geometry already.</summary>
     public YawMotion Motion(SolvedPass solved, double timeS, in SunGeometry geometry) =>
         solved.Turn?.LegAt(timeS) is { } leg ? leg.At(timeS, geometry) : Cruise(timeS, geometry);
+
+    /// <summary>The same for a caller that has nominal yaw too, which is the answer most of the time.</summary>
+    public double YawDeg(double timeS, in SunGeometry geometry, double nominalDeg)
+    {
+        var solved = SolvedAt(timeS);
+        return hasBiasAngle || solved.Turn?.LegAt(timeS) is not null ? Motion(solved, timeS, geometry).YawDeg : nominalDeg;
+    }
 
     public AttitudeSample Sample(double timeS) => Sample(SolvedAt(timeS), timeS);
 

@@ -12,6 +12,8 @@ internal abstract record PlannedShadowLaw(ShadowEdge Edge) : YawLaw
     /// <summary>The steering that the crossing leaves and rejoins includes GYM95's bias angle.</summary>
     public bool WithBiasAngle { get; init; }
 
+    public sealed override bool ReactsToShadow => true;
+
     public sealed override Turn? Solve(Pass pass, TurnSettings settings)
     {
         if (settings.ShadowIn(pass, Edge) is not { } shadow)

@@ -75,12 +75,13 @@ internal sealed class ArcCutter(double startS, double endS, List<OrbitNote> note
             AddGap(satellite, startS, resumesS, reason);
     }
 
+    /// <summary>A note leaves out its ends, so a gap at the first or last epoch reaches beyond it.</summary>
     private void AddGap(SatelliteId satellite, double fromS, double toS, string reason) => notes.Add(new(
         $"{satellite} has a gap in its orbit from {Epoch.FromGpsSeconds(fromS)} to {Epoch.FromGpsSeconds(toS)}{reason}; " +
         "it gets no attitude there.",
         satellite,
-        fromS,
-        toS));
+        fromS == startS ? Math.BitDecrement(fromS) : fromS,
+        toS == endS ? double.PositiveInfinity : toS));
 
     private void NoteBridges(TabulatedArc arc, double intervalS)
     {

@@ -16,6 +16,7 @@ public sealed class OrbitArchive
     private readonly List<Entry> entries = [];
     private readonly int positionsPerWindow;
     private readonly OrbitSet? whole;
+    private (int FirstEntry, OrbitSet? Orbits) latest;
 
     /// <summary>An archive of orbits that are in memory already.</summary>
     public OrbitArchive(OrbitSet orbits) =>
@@ -71,6 +72,17 @@ public sealed class OrbitArchive
     /// <summary>The last instant that can be asked for: one orbit interval after <see cref="End"/>.</summary>
     public Epoch Reach { get; }
 
+    /// <summary>Midnight, if the orbit stops within one interval of it as daily files do; else the last epoch.</summary>
+    public Epoch DayEnd => Epoch.Max(End, Reach.StartOfDay);
+
+    /// <summary>The first and last epoch of each file, or of all orbits if they came from none.</summary>
+    internal IEnumerable<(Epoch Start, Epoch End)> FileSpans => whole switch
+    {
+        null => entries.Select(entry => (entry.Start, entry.End)),
+        { Inputs.Count: > 0 } => whole.Inputs.Select(file => (file.Start, file.End)),
+        _ => [(Start, End)],
+    };
+
     /// <summary>Opens SP3 or RINEX navigation files in any order: plain or compressed, folders and wildcards too.</summary>
     /// <exception cref="InputException">A file is missing, damaged or of another kind, or two disagree.</exception>
     public static OrbitArchive Open(
@@ -88,28 +100,33 @@ public sealed class OrbitArchive
             long positions = 0;
             for (next = first; next < entries.Count && positions < positionsPerWindow; next++)
                 positions += entries[next].Positions;
-            var (start, end) = (
-                Epoch.Max(from, entries[first].Start),
-                next < entries.Count ? Epoch.Min(after, entries[next].Start) : after
-            );
+            var border = next < entries.Count ? entries[next].Start : Epoch.Never;
+            var (start, end) = (Epoch.Max(from, entries[first].Start), Epoch.Min(after, border));
             if (start >= end)
                 continue;
-
-            // The file on either side is taken however far away it is, so that the gap up to it is reported.
-            var files = new List<OrbitFile>();
-            for (int i = 0; i < entries.Count; i++)
-            {
-                if (
-                    (i >= first - 1 && i <= next)
-                    || (entries[i].End >= start.AddSeconds(-MarginS) && entries[i].Start <= end.AddSeconds(MarginS))
-                )
-                    files.Add(entries[i].Load());
-                else
-                    entries[i].Release();
-            }
-
-            yield return new(OrbitJoiner.Join(files), start, end);
+            if (latest.Orbits is null || latest.FirstEntry != first)
+                latest = (first, Join(first, next));
+            yield return new(latest.Orbits, start, end);
         }
+    }
+
+    /// <summary>The orbits of some entries in a row, with a margin on both sides.</summary>
+    private OrbitSet Join(int first, int next)
+    {
+        latest = default;
+        var start = entries[first].Start.AddSeconds(-MarginS);
+        var end = (next < entries.Count ? entries[next].Start : Reach).AddSeconds(MarginS);
+        var files = new List<OrbitFile>();
+        for (int i = 0; i < entries.Count; i++)
+        {
+            // The file on either side is taken however far away it is, so that the gap up to it is reported.
+            if ((i >= first - 1 && i <= next) || (entries[i].End >= start && entries[i].Start <= end))
+                files.Add(entries[i].Load());
+            else
+                entries[i].Release();
+        }
+
+        return OrbitJoiner.Join(files);
     }
 
     private sealed class Entry

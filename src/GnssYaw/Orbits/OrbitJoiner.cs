@@ -21,7 +21,7 @@ internal static class OrbitJoiner
                 "a navigation file among SP3 files",
                 "Give precise or broadcast orbits, not both."
             );
-        files.Sort((a, b) => a.Start != b.Start ? a.Start.CompareTo(b.Start) : string.CompareOrdinal(a.Name, b.Name));
+        files.Sort(ByStart);
 
         var last = files.Aggregate((latest, file) => file.End >= latest.End ? file : latest);
         var cutter = new ArcCutter(files[0].Start.GpsSeconds, last.End.GpsSeconds, notes);
@@ -38,7 +38,12 @@ internal static class OrbitJoiner
 
         predictions.NoteCount();
         if (cutter.Arcs.Count > 0)
-            return new(cutter.Arcs) { Notes = notes, Files = files, IntervalS = last.IntervalS, Frame = last.Frame };
+        {
+            List<OrbitFile> inputs = [.. given];
+            inputs.Sort(ByStart);
+            return new(cutter.Arcs) { Notes = notes, Inputs = inputs, Files = files, IntervalS = last.IntervalS, Frame = last.Frame };
+        }
+
         if (given[0].Ephemerides.Count > 0 && notes.Find(note => note is { IsWarning: true, Satellite: not null }) is { } cause)
             throw new InputException(last.Name, $"no orbit is left: {cause.Text.TrimEnd('.')}", "Give a file with more records.");
         throw new InputException(
@@ -47,6 +52,9 @@ internal static class OrbitJoiner
             $"too few epochs to interpolate: no satellite has {NodeTimes.FewestNodes} usable positions in a row",
             "Give a longer file, or its neighbours too.");
     }
+
+    private static int ByStart(OrbitFile a, OrbitFile b) =>
+        a.Start != b.Start ? a.Start.CompareTo(b.Start) : string.CompareOrdinal(a.Name, b.Name);
 
     private static List<OrbitNode> Merge(SatelliteId satellite, List<(OrbitFile File, List<OrbitNode> Nodes)> parts)
     {

@@ -48,7 +48,10 @@ public sealed class OrbitSet
 
     internal IReadOnlyList<OrbitNote> Notes { get; init; } = [];
 
-    /// <summary>What the arcs were made from, with names, clocks and flags, in order of time; none for the caller's own.</summary>
+    /// <summary>The files that were read, in order of time; none for the caller's own arcs.</summary>
+    internal IReadOnlyList<OrbitFile> Inputs { get; init; } = [];
+
+    /// <summary>The tables of positions, with clocks and flags: the SP3 inputs, or one made of all navigation inputs.</summary>
     internal IReadOnlyList<OrbitFile> Files { get; init; } = [];
 
     internal double IntervalS { get; init; }
@@ -72,6 +75,10 @@ public sealed class OrbitSet
 
     /// <summary>A satellite's arcs in order of time; none if the set lacks it.</summary>
     public IReadOnlyList<OrbitArc> ArcsOf(SatelliteId satellite) => Array.AsReadOnly(arcs[satellite.Index] ?? []);
+
+    /// <summary>Whether an arc's orbit stands under two numbers, with nothing to tell which is right.</summary>
+    internal bool HasNumberInDoubt(OrbitArc arc) => Files.Any(file =>
+        file.NumbersInDoubt.Exists(doubt => doubt.Satellite == arc.Satellite && doubt.FromS <= arc.EndS && doubt.ToS >= arc.StartS));
 }
 
 /// <summary>A warning about an orbit, with the satellite and span that it concerns, if it concerns just one.</summary>

@@ -1,18 +1,19 @@
 namespace GnssYaw;
 
-/// <summary>Gathers what a user must be told about a run, over one model or over the several that a long run uses.</summary>
+/// <summary>
+/// Gathers what a user must be told about a run, over one model or over the several that a long run uses. Warnings bear on
+/// the output; notes do not.
+/// </summary>
 internal sealed class ModelCaveats
 {
-    private const int MostOrbitNotes = 20;
-
-    private readonly List<string> orbitNotes = [];
-    private readonly HashSet<string> seenNotes = [];
-    private readonly bool[] unknown = new bool[SatelliteId.IndexCount];
+    private readonly OrbitCaveats orbit = new();
+    private readonly OptionEffects effects = new();
+    private readonly bool[] unknown = new bool[SatelliteId.IndexCount], contested = new bool[SatelliteId.IndexCount];
     private readonly string?[] assumed = new string?[SatelliteId.IndexCount];
     private readonly List<DoubtfulSpan> doubts = [];
-    private readonly bool[] contested = new bool[SatelliteId.IndexCount];
+    private readonly HashSet<string> seenSvns = [];
+    private ModelOptions options = new();
     private string? stale;
-    private bool ratesGiven, ratesUsed;
 
     /// <summary>Each satellite whose attitude is assumed, with its block and the reason.</summary>
     public List<string> Assumptions => [.. Listed(index => assumed[index] is not null).Select(id => $"{id} {assumed[id.Index]}")];
@@ -23,6 +24,8 @@ internal sealed class ModelCaveats
     /// <summary>Whether any of the satellites had an orbit in any of the spans.</summary>
     public bool SawOrbit { get; private set; }
 
+    private IEnumerable<CatalogFinding> Findings => options.Catalog?.Findings ?? [];
+
     public static string UnknownWarning(List<SatelliteId> lacking) =>
         $"The catalog has no spacecraft for {string.Join(", ", lacking)} at this date; nominal yaw is assumed. "
             + "A newer file for --metadata may help.";
@@ -30,17 +33,8 @@ internal sealed class ModelCaveats
     public ModelCaveats Add(AttitudeModel model, IReadOnlyList<SatelliteId> satellites, Epoch from, Epoch to)
     {
         double fromS = from.GpsSeconds, toS = to.GpsSeconds;
-        foreach (var note in model.Orbits.Notes)
-        {
-            // A satellite that was left out altogether concerns a run of all the others.
-            bool concerns =
-                note.Satellite is not { } id || satellites.Contains(id) || satellites.Count == model.Orbits.Satellites.Count;
-            if (concerns && note.ToS >= fromS && note.FromS <= toS && seenNotes.Add(note.Text))
-                orbitNotes.Add(note.Text);
-        }
-
-        stale = model.Catalog.StaleWarning(to) ?? stale;
-        ratesGiven = model.Options.Rates.Count > 0 && model.Options.MaxYawRateDegS is null;
+        orbit.Add(model.Orbits, satellites, fromS, toS);
+        (options, stale) = (model.Options, model.Catalog.StaleWarning(to) ?? stale);
         foreach (var satellite in satellites)
         {
             contested[satellite.Index] |= model.Catalog.IsContested(satellite, from, to);
@@ -54,30 +48,35 @@ internal sealed class ModelCaveats
         return this;
     }
 
+    /// <summary>The warnings, less those about laws for a result that no law enters.</summary>
     public List<string> Warnings(bool aboutLaws = true)
     {
-        List<string> warnings = [.. orbitNotes.Take(MostOrbitNotes)];
-        if (orbitNotes.Count > MostOrbitNotes)
-            warnings.Add(
-                $"{orbitNotes.Count - MostOrbitNotes} more gaps or notes on the orbit are not shown; "
-                    + "choose satellites with --sat to see theirs."
-            );
+        var warnings = orbit.Sentences(areWarnings: true);
         if (stale is not null)
             warnings.Add(stale);
-        if (ratesGiven && !ratesUsed)
-            warnings.Add(
-                "No measured rate applies to these satellites and times, so the catalog's are used. Check the rate files."
-            );
+        warnings.AddRange(Findings.Where(Bears).Select(finding => finding.Text));
         if (Listed(index => contested[index]) is { Count: > 0 } shared)
-            warnings.Add($"The catalog gives {string.Join(", ", shared)} to two spacecraft at once; the later one is taken.");
+            warnings.Add($"The catalog gives {string.Join(", ", shared)} to two spacecraft at once; the later row is taken.");
         if (Listed(index => unknown[index]) is { Count: > 0 } lacking)
             warnings.Add(UnknownWarning(lacking));
-        if (aboutLaws && Listed(index => assumed[index] is not null && !unknown[index]) is { Count: > 0 } borrowed)
+        if (!aboutLaws)
+            return warnings;
+        warnings.AddRange(effects.Warnings(options));
+        if (Listed(index => assumed[index] is not null && !unknown[index]) is { Count: > 0 } borrowed)
+            warnings.Add($"The yaw law of {string.Join(", ", borrowed)} is borrowed or unknown; the attitude is marked assumed.");
+        if (doubts.FindAll(span => span.InMoonShadow) is { Count: > 0 } eclipsed)
             warnings.Add(
-                $"The yaw law of {string.Join(", ", borrowed)} is borrowed or unknown; the attitude is marked assumed."
-            );
+                "The Moon's shadow blinds the Sun sensors, and no law is known for that. The attitude is marked unpredictable "
+                    + $"for {PlainText.List(eclipsed, 6)}.");
         return warnings;
     }
+
+    public List<string> Notes(bool aboutLaws = true) =>
+    [
+        .. orbit.Sentences(areWarnings: false),
+        .. Findings.Where(finding => !Bears(finding)).Select(finding => finding.Text),
+        .. aboutLaws && SawOrbit ? effects.Notes(options) : [],
+    ];
 
     private static List<SatelliteId> Listed(Func<int, bool> isListed)
     {
@@ -91,31 +90,22 @@ internal sealed class ModelCaveats
         return listed;
     }
 
+    private bool Bears(CatalogFinding finding) => finding.Svn is null || seenSvns.Contains(finding.Svn);
+
     private void Add(Track track, double fromS, double toS)
     {
         var (satellite, rule) = (track.Arc.Satellite, track.Span.Rule);
         bool turns = false;
         foreach (var solved in track.SolvedOver(fromS, toS))
         {
-            ratesUsed |= solved.Settings.RateIsMeasured;
+            effects.Add(track, solved);
             foreach (var leg in solved.Turn?.Legs ?? [])
-            {
-                if (leg.EndS <= Math.Max(fromS, leg.StartS) || leg.StartS > toS)
-                    continue;
-                turns = true;
-                if ((leg.Quality & (Quality.Ambiguous | Quality.Unpredictable)) is not Quality.Ok and var doubt)
-                    AddDoubt(
-                        new(
-                            satellite,
-                            Math.Max(fromS, leg.StartS),
-                            Math.Min(toS, leg.EndS == solved.Turn?.EndS ? track.LatestEndS(solved) : leg.EndS),
-                            doubt
-                        )
-                    );
-            }
+                turns |= leg.EndS > Math.Max(fromS, leg.StartS) && leg.StartS <= toS;
         }
 
+        track.Doubts(fromS, toS).ForEach(AddDoubt);
         SawOrbit = true;
+        seenSvns.Add(track.Spacecraft.Svn);
         unknown[satellite.Index] |= track.Spacecraft == Spacecraft.Unknown;
         if (rule.Assumption == Assumption.Always || (rule.Assumption == Assumption.InTurns && turns))
             assumed[satellite.Index] = $"{track.Spacecraft.Block} {rule.LawName}: {rule.Source}".TrimStart();
@@ -124,14 +114,9 @@ internal sealed class ModelCaveats
     private void AddDoubt(DoubtfulSpan span)
     {
         int last = doubts.FindLastIndex(known => known.Satellite == span.Satellite);
-        if (last >= 0 && doubts[last].Quality.Name() == span.Quality.Name() && span.FromS <= doubts[last].ToS + 1)
-            doubts[last] = doubts[last] with { ToS = span.ToS };
+        if (last >= 0 && doubts[last].IsContinuedBy(span))
+            doubts[last] = doubts[last] with { ToS = Math.Max(doubts[last].ToS, span.ToS) };
         else
             doubts.Add(span);
     }
 }
-
-/// <summary>
-/// A span in which a satellite's yaw may be altogether wrong. It lasts until either branch of the turn has ended.
-/// </summary>
-internal sealed record DoubtfulSpan(SatelliteId Satellite, double FromS, double ToS, Quality Quality);

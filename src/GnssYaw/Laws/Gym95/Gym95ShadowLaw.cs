@@ -12,6 +12,8 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
 
     public override string Name => Simplified ? "gym95-simplified" : "gym95";
 
+    public override bool ReactsToShadow => true;
+
     public override Turn? Solve(Pass pass, TurnSettings settings)
     {
         if (settings.ShadowIn(pass, Edge) is not { } shadow)

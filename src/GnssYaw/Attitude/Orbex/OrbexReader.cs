@@ -17,24 +17,34 @@ internal sealed class OrbexReader(LineReader reader)
     /// <summary>What was passed over that bears on no GNSS satellite.</summary>
     public List<string> Notes { get; } = [];
 
-    public OrbexFile Read() => new(reader.Name, [.. Records()], Warnings, Notes);
+    public OrbexFile Read()
+    {
+        var records = new List<AttitudeRecord>();
+        foreach (var record in Records())
+        {
+            records.Add(record);
+            reader.CheckCount(records.Count, Limits.Records, "attitudes");
+        }
+
+        return new(reader.Name, records, Warnings, Notes);
+    }
 
     /// <summary>The records in the file's order, without holding them. It can be walked once.</summary>
     public IEnumerable<AttitudeRecord> Records()
     {
         reader.Expect("attitudes", FileKind.Orbex);
-        int count = 0;
+        bool isEmpty = true;
         while (reader.Next())
         {
             if (!TryReadLine(out var record))
                 continue;
-            reader.CheckCount(++count, Limits.Records, "attitudes");
+            isEmpty = false;
             yield return record;
         }
 
         if (!closed)
             throw reader.CutOff("before %END_ORBEX");
-        if (count == 0)
+        if (isEmpty)
             throw reader.Error("the file holds no usable ATT record of a GNSS satellite", "Give an ORBEX file with attitudes.");
         SumUp();
     }

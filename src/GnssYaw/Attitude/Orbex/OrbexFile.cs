@@ -31,13 +31,15 @@ public sealed class OrbexFile
         return new OrbexReader(reader).Read();
     }
 
-    /// <summary>Writes the attitude of all of a model's satellites from one instant to another, both included.</summary>
+    /// <summary>
+    /// Writes the attitude of all of a model's satellites from one instant to another, both included.
+    /// <see cref="AttitudeRun"/> can choose satellites, stream an archive and write daily files.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The span runs backward, or the step is under a millisecond.</exception>
+    /// <exception cref="ArgumentException">No satellite has an orbit in the span.</exception>
     public static void Write(Stream stream, AttitudeModel model, Epoch from, Epoch to, double stepS)
     {
-        var (grid, satellites) = (EpochGrid.Between(from, to, stepS), model.Orbits.Satellites);
-        OrbexWriter.WriteHeader(stream, model, satellites, grid, new ModelCaveats().Add(model, satellites, from, to));
-        OrbexWriter.WriteRecords(stream, model, satellites, grid);
-        OrbexWriter.WriteTrailer(stream);
+        var span = new SampledSpan(new(model), model.Orbits.Satellites, EpochGrid.Between(from, to, stepS), default);
+        OrbexWriter.Write(stream, span.Checked(), default);
     }
 }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 
 namespace GnssYaw;
@@ -9,76 +8,38 @@ internal static class OrbexWriter
 {
     private const int PrefixBytes = 23, RecordBytes = PrefixBytes + (4 * (1 + Digits.UnitFieldWidth)) + 1, EpochLineBytes = 40;
 
-    public static void WriteHeader(
-        Stream stream,
-        AttitudeModel model,
-        IReadOnlyList<SatelliteId> satellites,
-        EpochGrid grid,
-        ModelCaveats caveats
-    )
+    public static void Write(Stream stream, SampledSpan span, Watch watch)
     {
-        var text = new StringBuilder("%=ORBEX  0.09\n%%\n+FILE/DESCRIPTION\n");
-        void Describe(string key, string value) =>
-            text.Append(' ').Append(key.PadRight(20)).Append(PlainText.Ascii(value)).Append('\n');
-        void Comment(string value) => text.Append("* ").Append(PlainText.Ascii(value)).Append('\n');
-        Describe("DESCRIPTION", $"Attitude quaternions from GnssYaw, profile {model.Options.Profile.Name()}");
-        Describe("CREATED_BY", "GnssYaw");
-
-        // The newest of catalog and orbit stands in for the clock, so that the same input always gives the same bytes.
-        Describe("CREATION_DATE", Calendar(Epoch.Max(model.Catalog.Date, grid.Last))[..19]);
-        Describe("INPUT_DATA", $"Orbits; satellite catalog of {model.Catalog.Date.ToDateString()}");
-        Describe("CONTACT", "none");
-        Describe("TIME_SYSTEM", "GPS");
-        Describe("START_TIME", Calendar(grid.First));
-        Describe("END_TIME", Calendar(grid.Last));
-        Describe("EPOCH_INTERVAL", Digits.Fixed(grid.StepS, 3).PadLeft(8));
-        Describe("COORD_SYSTEM", model.Orbits.Frame.Length > 0 ? model.Orbits.Frame : "ITRF");
-        Describe("FRAME_TYPE", "ECEF");
-        Describe("LIST_OF_REC_TYPES", "ATT");
-        foreach (string setting in Overrides(model.Options))
-            Comment("Setting: " + setting);
-        foreach (string assumption in caveats.Assumptions)
-            Comment("Assumed: " + assumption);
-        foreach (var (satellite, fromS, toS, quality) in caveats.Doubts)
-            Comment(
-                $"Doubtful: {satellite} {Epoch.FromGpsSeconds(Math.Floor(fromS))} to "
-                    + $"{Epoch.FromGpsSeconds(Math.Ceiling(toS))} {quality.Name()}"
-            );
-        text.Append("-FILE/DESCRIPTION\n+SATELLITE/ID_AND_DESCRIPTION\n");
-        foreach (var satellite in satellites)
-            text.Append(' ').Append(satellite.ToString()).Append('\n');
-        text.Append(
-            "-SATELLITE/ID_AND_DESCRIPTION\n+EPHEMERIS/DATA\n*ATT records turn Earth-fixed coordinates into IGS body coordinates; q0 is the scalar.\n"
-        );
-        stream.Write(Encoding.ASCII.GetBytes(text.ToString()));
-    }
-
-    public static void WriteRecords(Stream stream, AttitudeModel model, IReadOnlyList<SatelliteId> satellites, EpochGrid grid)
-    {
-        byte[] prefixes = Encoding.ASCII.GetBytes(
-            string.Concat(satellites.Select(satellite => $" ATT {satellite}              4"))
-        );
-        OrderedWriter.Write(stream, grid.Count, EpochLineBytes + (satellites.Count * RecordBytes), () =>
+        stream.Write(Encoding.ASCII.GetBytes(new OrbexHeader(span).ToText()));
+        var satellites = span.Satellites;
+        byte[] prefixes = Encoding.ASCII.GetBytes(string.Concat(satellites.Select(id => $" ATT {id}              4")));
+        long? gapStart = null;
+        foreach (var (model, piece) in span.Pieces(watch))
         {
-            var (sweep, quaternions) = (new AttitudeSweep(model, satellites), new AttitudeQuaternion[satellites.Count]);
-            return (first, count, text) =>
+            if (gapStart < piece.First)
+                MarkGap(stream, span.Grid[gapStart.Value], span.Grid[piece.First - 1]);
+            span.Write(stream, piece, EpochLineBytes + (satellites.Count * RecordBytes), NewFormatter, watch);
+            gapStart = piece.After;
+
+            EpochFormatter NewFormatter()
             {
-                for (long i = first; i < first + count; i++)
-                    AppendEpoch(grid[i], sweep.Fill(grid[i].GpsSeconds, quaternions), prefixes, quaternions, text);
-            };
-        });
+                var (sweep, quaternions) = (new AttitudeSweep(model, satellites), new AttitudeQuaternion[satellites.Count]);
+                return (time, text) => AppendEpoch(time, sweep.Fill(time.GpsSeconds, quaternions), prefixes, quaternions, text);
+            }
+        }
+
+        stream.Write("-EPHEMERIS/DATA\n%END_ORBEX\n"u8);
     }
 
-    public static void WriteTrailer(Stream stream) => stream.Write("-EPHEMERIS/DATA\n%END_ORBEX\n"u8);
-
-    public static IEnumerable<string> Overrides(ModelOptions options) => new[]
+    /// <summary>An epoch without satellites at each edge of a gap keeps readers from interpolating across it.</summary>
+    private static void MarkGap(Stream stream, Epoch first, Epoch last)
     {
-        options.MaxYawRateDegS is { } rate ? $"maximum yaw rate {rate.ToString(CultureInfo.InvariantCulture)} deg/s" : null,
-        options.Bias is { } bias ? $"yaw bias {bias.Name()}" : null,
-        options.ShadowEdgeDeg is { } edge ? $"shadow edge {edge.ToString(CultureInfo.InvariantCulture)} deg" : null,
-        options.Rates.Count > 0 ? "measured yaw rates" : null,
-        options.IifBiasAngle ? "Block IIF with the bias angle" : null,
-    }.OfType<string>();
+        var text = new ArrayBufferWriter<byte>();
+        AppendEpoch(first, 0, [], [], text);
+        if (last > first)
+            AppendEpoch(last, 0, [], [], text);
+        stream.Write(text.WrittenSpan);
+    }
 
     private static void AppendEpoch(
         Epoch epoch,
@@ -88,8 +49,6 @@ internal static class OrbexWriter
         ArrayBufferWriter<byte> text
     )
     {
-        if (present == 0)
-            return;
         int length = EpochLineBytes + (present * RecordBytes);
         var rest = text.GetSpan(length);
         "## 0000 00 00 00 00 00.000000000000    \n"u8.CopyTo(rest);
@@ -116,7 +75,7 @@ internal static class OrbexWriter
         text.Advance(length);
     }
 
-    private static string Calendar(Epoch epoch)
+    public static string Calendar(Epoch epoch)
     {
         byte[] text = "0000 00 00 00 00 00.000000000000"u8.ToArray();
         WriteCalendar(epoch, text);

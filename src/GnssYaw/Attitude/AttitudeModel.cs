@@ -10,18 +10,8 @@ public sealed class AttitudeModel
 
     /// <summary>A model of some orbits. Nothing is solved until it is asked for.</summary>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
-    public AttitudeModel(OrbitSet orbits, ModelOptions? options = null)
-    {
-        options ??= new();
-        Orbits = orbits;
-        Options = options with
-        {
-            Rates = [.. options.Rates],
-            Shadows = [.. options.Shadows],
-            BlockProfiles = options.BlockProfiles.Count == 0 ? ProfileText.NoBlocks : options.BlockProfiles.ToDictionary(),
-        };
-        Options.Validate();
-    }
+    public AttitudeModel(OrbitSet orbits, ModelOptions? options = null) =>
+        (Orbits, Options) = (orbits, (options ?? new()).Frozen());
 
     /// <summary>The orbits.</summary>
     public OrbitSet Orbits { get; }
@@ -30,9 +20,17 @@ public sealed class AttitudeModel
     public ModelOptions Options { get; }
 
     /// <summary>Gaps in the orbits, a stale catalog, unknown satellites and assumed laws, a sentence each.</summary>
-    public IReadOnlyList<string> Warnings => new ModelCaveats().Add(this, Orbits.Satellites, Orbits.Start, Orbits.End).Warnings();
+    public IReadOnlyList<string> Warnings => Caveats.Warnings();
+
+    /// <summary>What was passed over that bears on no attitude, and options that have nothing to act on.</summary>
+    public IReadOnlyList<string> Notes => Caveats.Notes();
 
     internal SatelliteCatalog Catalog => Options.Catalog ?? SatelliteCatalog.BuiltIn;
+
+    /// <summary>Carries on to midnight every arc that stops one interval short of it, and not only the last of the orbits.</summary>
+    internal bool FinishesDays { get; init; }
+
+    private ModelCaveats Caveats => new ModelCaveats().Add(this, Orbits.Satellites, Orbits.Start, Orbits.End);
 
     /// <summary>A satellite's attitude at an instant.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The satellite has no orbit at that instant.</exception>
@@ -66,14 +64,7 @@ public sealed class AttitudeModel
     {
         var events = new List<YawEvent>();
         foreach (var next in satellites.SelectMany(TracksOf).SelectMany(track => track.Events(from.GpsSeconds, to.GpsSeconds)))
-        {
-            // A turn with a gap in it is found from the arcs on both sides.
-            bool isRepeat = events is [.., var last] && last.Satellite == next.Satellite && last.Spacecraft == next.Spacecraft
-                && last.Kind == next.Kind && last.Track != next.Track && last.EndS > next.StartS;
-            if (!isRepeat)
-                events.Add(next);
-        }
-
+            next.AddTo(events);
         return events;
     }
 
@@ -100,13 +91,17 @@ public sealed class AttitudeModel
     private Track[] BuildTracks(SatelliteId satellite)
     {
         var built = new List<Track>();
-        foreach (var arc in Orbits.ArcsOf(satellite))
+        var arcs = Orbits.ArcsOf(satellite);
+        for (int i = 0; i < arcs.Count; i++)
         {
-            var (reach, reachS) = arc.End == Orbits.End ? (Orbits.Reach, arc.EndS + Orbits.IntervalS) : (arc.End, arc.EndS);
-            var (span, fromS) = (new SpacecraftSpan(satellite, arc.Start, Options), arc.StartS);
+            var arc = arcs[i];
+            double beyondS = SecondsCarriedOn(arc, i + 1 < arcs.Count ? arcs[i + 1].Start : Epoch.Never);
+            var (reach, reachS) = (arc.End.AddSeconds(beyondS), arc.EndS + beyondS);
+            bool inDoubt = Orbits.HasNumberInDoubt(arc);
+            var (span, fromS) = (new SpacecraftSpan(satellite, arc.Start, Options, inDoubt), arc.StartS);
             foreach (var change in SpacecraftSpan.Changes(satellite, arc.Start, reach, Catalog))
             {
-                var next = new SpacecraftSpan(satellite, change, Options);
+                var next = new SpacecraftSpan(satellite, change, Options, inDoubt);
                 if (next.Spacecraft == span.Spacecraft && next.Rule == span.Rule)
                     continue;
                 built.Add(new(arc, span, fromS, Math.BitDecrement(change.GpsSeconds), Options.Sun));
@@ -117,5 +112,13 @@ public sealed class AttitudeModel
         }
 
         return [.. built];
+    }
+
+    private double SecondsCarriedOn(OrbitArc arc, Epoch nextStart)
+    {
+        if (arc.End == Orbits.End)
+            return Orbits.IntervalS;
+        var midnight = arc.End.AddSeconds(Orbits.IntervalS).StartOfDay;
+        return FinishesDays && midnight > arc.End && midnight < nextStart ? midnight.SecondsSince(arc.End) : 0;
     }
 }

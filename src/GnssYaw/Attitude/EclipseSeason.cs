@@ -3,12 +3,15 @@ namespace GnssYaw;
 /// <summary>When a satellite next enters and leaves the season in which it crosses the Earth's shadow every revolution.</summary>
 public sealed class EclipseSeason
 {
+    internal const string Header = "sat,svn,block,beta_deg,limit_deg,in_season,next_entry,next_exit,forecast_from";
+
     private const double StepS = Epoch.SecondsPerDay / 2, HorizonS = 400 * Epoch.SecondsPerDay;
 
     private readonly double[] timesS, betasDeg;
 
-    private EclipseSeason(OrbitArc arc, Func<double, (Vector3D SunM, Vector3D MoonM)> skyAt, double originS)
+    private EclipseSeason(AttitudeModel model, OrbitArc arc, Func<double, (Vector3D SunM, Vector3D MoonM)> skyAt)
     {
+        double originS = model.Orbits.End.GpsSeconds;
         var state = arc.StateAt(arc.EndS);
         double axisM = TwoBody.SemiMajorAxisM(state), motionRadS = Math.Sqrt(Earth.GmM3S2 / (axisM * axisM * axisM));
         var momentum = state.PositionM.Cross(state.InertialVelocityMS);
@@ -33,11 +36,16 @@ public sealed class EclipseSeason
             pole = (pole + (Drift(pole, timesS[i]) * StepS)).Unit;
         }
 
-        (Satellite, From, LimitDeg) = (arc.Satellite, arc.End, ShadowEdge.MidPenumbra.AngleDeg(axisM));
+        (Satellite, From) = (arc.Satellite, arc.End);
+        Spacecraft = model.Catalog.Find(Satellite, From) ?? Spacecraft.Unknown;
+        LimitDeg = model.Options.ShadowEdgeDeg ?? ShadowEdge.MidPenumbra.AngleDeg(axisM);
     }
 
     /// <summary>The PRN.</summary>
     public SatelliteId Satellite { get; }
+
+    /// <summary>The spacecraft that held it at the last epoch.</summary>
+    public Spacecraft Spacecraft { get; }
 
     /// <summary>The satellite's last epoch, from which the forecast runs.</summary>
     public Epoch From { get; }
@@ -45,7 +53,9 @@ public sealed class EclipseSeason
     /// <summary>The beta angle then.</summary>
     public double BetaDeg => betasDeg[0];
 
-    /// <summary>The season lasts while |β| is under this: the Earth's angular radius at the orbit's mean height.</summary>
+    /// <summary>
+    /// The season lasts while |β| is under this: the chosen shadow edge, else the Earth's angular radius at the orbit's height.
+    /// </summary>
     public double LimitDeg { get; }
 
     /// <summary>Whether the season is under way. Its exit then comes before the next entry.</summary>
@@ -60,8 +70,12 @@ public sealed class EclipseSeason
     /// <summary>
     /// The forecast for each satellite, from the end of its orbit. It carries the plane's drift, and knows of no manoeuvre.
     /// </summary>
-    public static IReadOnlyList<EclipseSeason> Forecast(OrbitSet orbits)
+    public static IReadOnlyList<EclipseSeason> Forecast(OrbitSet orbits) => Forecast(new(orbits), orbits.Satellites);
+
+    internal static List<EclipseSeason> Forecast(AttitudeModel model, IReadOnlyList<SatelliteId> satellites)
     {
+        var orbits = model.Orbits;
+
         // Axes that stand still: the Earth's as they were at the end of the orbits.
         double originS = orbits.End.GpsSeconds;
         var known = new Dictionary<double, (Vector3D, Vector3D)>();
@@ -76,8 +90,21 @@ public sealed class EclipseSeason
             return bodies;
         }
 
-        return [.. orbits.Satellites.Select(satellite => new EclipseSeason(orbits.ArcsOf(satellite)[^1], SkyAt, originS))];
+        return [.. orbits.Satellites.Where(satellites.Contains).Select(id => new EclipseSeason(model, orbits.ArcsOf(id)[^1], SkyAt))];
     }
+
+    internal Cell[] Cells(Func<Epoch?, Cell> time) =>
+    [
+        Satellite.ToString(),
+        Spacecraft.Svn,
+        Spacecraft.Block,
+        Cell.Number(BetaDeg, 2),
+        Cell.Number(LimitDeg, 2),
+        InSeason ? "yes" : "no",
+        time(NextEntry),
+        time(NextExit),
+        time(From),
+    ];
 
     internal double BetaDegAt(Epoch time)
     {

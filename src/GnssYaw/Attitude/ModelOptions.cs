@@ -62,6 +62,38 @@ public sealed record ModelOptions
         return this with { Profile = profile, BlockProfiles = byBlock };
     }
 
+    /// <summary>The options checked, with copies of the caller's lists, which may change later.</summary>
+    internal ModelOptions Frozen()
+    {
+        var frozen = this with
+        {
+            Rates = [.. Rates],
+            Shadows = [.. Shadows],
+            BlockProfiles = BlockProfiles.Count == 0 ? ProfileText.NoBlocks : BlockProfiles.ToDictionary(),
+        };
+        frozen.Validate();
+        return frozen;
+    }
+
+    /// <summary>What departs from the profiles, a phrase each, for headers.</summary>
+    internal List<string> Overrides()
+    {
+        var phrases = new List<string>();
+        if (MaxYawRateDegS is { } rate)
+            phrases.Add(FormattableString.Invariant($"maximum yaw rate {rate} deg/s"));
+        if (MaxYawRateSigmaDegS is { } sigma)
+            phrases.Add(FormattableString.Invariant($"sigma of the yaw rate {sigma} deg/s"));
+        if (Bias is { } bias)
+            phrases.Add($"yaw bias {bias.Name()}");
+        if (ShadowEdgeDeg is { } edge)
+            phrases.Add(FormattableString.Invariant($"shadow edge {edge} deg"));
+        if (Rates.Count > 0)
+            phrases.Add("measured yaw rates");
+        if (IifBiasAngle)
+            phrases.Add("Block IIF with the bias angle");
+        return phrases;
+    }
+
     internal ModelProfile ProfileOf(string block)
     {
         var (profile, longest) = (Profile, 0);

@@ -7,12 +7,14 @@ public sealed class AntennaModels
 
     internal AntennaModels(List<Antenna> antennas) => this.antennas = antennas;
 
+    internal string Name { get; private init; } = "The ANTEX";
+
     /// <summary>Reads an ANTEX 1.x file, plain or compressed.</summary>
     /// <exception cref="InputException">The file is missing, damaged or of another kind.</exception>
     public static AntennaModels Load(string path)
     {
         using var reader = LineReader.Open(path);
-        return new(new AntexReader(reader).Read());
+        return new(new AntexReader(reader).Read()) { Name = reader.Name };
     }
 
     /// <summary>

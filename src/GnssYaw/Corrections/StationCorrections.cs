@@ -40,10 +40,7 @@ public sealed class StationCorrections
     /// <exception cref="ArgumentException">The station is not on the Earth, or there is no such band.</exception>
     public StationCorrections(AttitudeModel model, AntennaModels antennas, Vector3D stationM, int? band = null)
     {
-        if (!Site.IsOnEarth(stationM))
-            throw new ArgumentException("The station is not on the Earth. Give X, Y and Z in metres.", nameof(stationM));
-        if (band is < 1 or > 9)
-            throw new ArgumentException("A band is a number from 1 to 9.", nameof(band));
+        Validate(stationM, band);
         (this.model, this.antennas, site, this.band) = (model, antennas, new(stationM), band);
     }
 
@@ -56,9 +53,41 @@ public sealed class StationCorrections
     public IEnumerable<Correction> For(SatelliteId satellite, Epoch from, Epoch to, double stepS) =>
         Along(satellite, EpochGrid.Between(from, to, stepS));
 
+    /// <summary>Whether an Earth-fixed position in metres lies on the ground or in the air, as a station must.</summary>
+    public static bool IsOnEarth(Vector3D stationM) => Site.IsOnEarth(stationM);
+
+    /// <summary>The corrections along a run, a row for each epoch and satellite above the horizon, as CSV or JSON.</summary>
+    /// <exception cref="ArgumentException">The station is not on the Earth, or there is no such band or step.</exception>
+    public static Document Tabulate(
+        AttitudeRun run,
+        AntennaModels antennas,
+        Vector3D stationM,
+        int? band = null,
+        TableFormat format = TableFormat.Csv,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        Validate(stationM, band);
+        RecordWriter.RequireRecordFormat(format);
+        var watch = new Watch(progress, cancellation);
+        var span = run.Sampled(watch);
+        if (span.EpochCount > 0)
+            span.Checked();
+        var rows = new CorrectionRows(span, model => new(model, antennas, stationM, band), format);
+        return new(rows.Warnings(antennas.Name, watch), span.Caveats.Notes(), rows.Write);
+    }
+
     internal bool HasOffsets(SatelliteId satellite, Epoch from, Epoch to) => model.TracksOf(satellite)
         .Where(track => track.ToS >= from.GpsSeconds && track.FromS <= to.GpsSeconds)
         .All(track => !double.IsNaN(OffsetOf(track, Epoch.Max(from, Epoch.FromGpsSeconds(track.FromS))).OffsetM.X));
+
+    private static void Validate(Vector3D stationM, int? band)
+    {
+        if (!Site.IsOnEarth(stationM))
+            throw new ArgumentException("The station is not on the Earth. Give X, Y and Z in metres.", nameof(stationM));
+        if (band is < 1 or > 9)
+            throw new ArgumentException("A band is a number from 1 to 9.", nameof(band));
+    }
 
     private IEnumerable<Correction> Along(SatelliteId satellite, EpochGrid grid)
     {

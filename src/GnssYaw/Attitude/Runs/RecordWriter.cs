@@ -1,89 +1,123 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 
-namespace GnssYaw.Cli;
+namespace GnssYaw;
 
 /// <summary>
 /// Writes records field by field as CSV or JSON, without holding them: for outputs too long for a <see cref="ResultTable"/>.
+/// One instance serves one thread.
 /// </summary>
 internal sealed class RecordWriter
 {
+    private const int MostNumberBytes = 32;
+
     private readonly bool json;
     private readonly byte[][] keys;
-    private readonly Dictionary<string, byte[]> encoded = new(ReferenceEqualityComparer.Instance);
     private readonly byte[] timeText = new byte[40];
+    private byte[] row = new byte[1024];
     private Epoch time = Epoch.Never;
-    private int column, timeLength;
+    private int column, length, timeLength;
 
-    public RecordWriter(string header, string format)
+    public RecordWriter(string header, TableFormat format)
     {
-        json = format == "json";
-        keys =
-        [
-            .. header
-                .Split(',')
-                .Select(
-                    (name, i) =>
-                        Encoding.ASCII.GetBytes(
-                            json ? $"{(i == 0 ? ",\n{" : ",")}\"{name}\":"
-                            : i == 0 ? ""
-                            : ","
-                        )
-                ),
-        ];
+        json = format == TableFormat.Json;
+        string[] names = header.Split(',');
+        keys = Array.ConvertAll(names, name => Encoding.ASCII.GetBytes(json ? $",\"{name}\":" : ","));
+        keys[0] = json ? Encoding.ASCII.GetBytes($",\n{{\"{names[0]}\":") : [];
+        Regimes = Array.ConvertAll(Names.Regimes, Encode);
+        Qualities = Array.ConvertAll(Names.Qualities, Encode);
     }
 
-    /// <summary>Where the fields go.</summary>
-    public ArrayBufferWriter<byte> Text { get; set; } = new();
+    private byte[][] Regimes { get; }
+
+    private byte[][] Qualities { get; }
+
+    public static void RequireRecordFormat(TableFormat format)
+    {
+        if (format is not (TableFormat.Csv or TableFormat.Json))
+            throw new ArgumentException("Rows at even steps are written as CSV or JSON.", nameof(format));
+    }
 
     /// <summary>Writes what surrounds the records: the header row, or the brackets of the array.</summary>
-    public static void WriteAll(Stream stream, string header, string format, Action<Stream> writeRecords)
+    public static void WriteAll(Stream stream, string header, TableFormat format, Action<Stream> writeRecords)
     {
-        stream.Write(Encoding.ASCII.GetBytes(format == "json" ? "[" : header + "\n"));
-        writeRecords(format == "json" ? new WithoutFirstByte(stream) : stream);
-        stream.Write(format == "json" ? "\n]\n"u8 : []);
+        bool json = format == TableFormat.Json;
+        stream.Write(Encoding.ASCII.GetBytes(json ? "[" : header + "\n"));
+        writeRecords(json ? new WithoutFirstByte(stream) : stream);
+        stream.Write(json ? "\n]\n"u8 : []);
+    }
+
+    /// <summary>Text as a field, escaped once for all the rows that hold it.</summary>
+    public byte[] Encode(string value)
+    {
+        if (value.Length == 0)
+            return [];
+        return Encoding.UTF8.GetBytes(json ? $"\"{JsonEncodedText.Encode(value)}\"" : PlainText.CsvField(value));
     }
 
     public RecordWriter Time(Epoch value)
     {
         if (value != time)
             (time, timeLength) = (value, Encoding.ASCII.GetBytes(json ? $"\"{value}\"" : value.ToString(), timeText));
-        return Field(timeText.AsSpan(0, timeLength));
+        return Word(timeText.AsSpan(0, timeLength));
     }
 
-    /// <summary>Text that recurs as the same string object; it is escaped only once.</summary>
-    public RecordWriter Word(string value)
+    public RecordWriter Word(Regime regime) => Word(Regimes[(int)regime]);
+
+    public RecordWriter Word(Quality quality) => Word(Qualities[quality.Gravest()]);
+
+    public RecordWriter Word(ReadOnlySpan<byte> encoded)
     {
-        if (!encoded.TryGetValue(value, out byte[]? bytes))
-            encoded[value] = bytes = Encoding.UTF8.GetBytes(
-                value.Length == 0 ? ""
-                : json ? $"\"{JsonEncodedText.Encode(value)}\""
-                : PlainText.CsvField(value)
-            );
-        return Field(bytes);
+        encoded.CopyTo(Open(encoded.Length));
+        return Close(encoded.Length);
     }
 
-    public RecordWriter Number(double value, int decimals)
-    {
-        Span<byte> digits = stackalloc byte[32];
-        return Field(digits[..Digits.WriteFixed(value, decimals, digits)]);
-    }
+    public RecordWriter Number(double value, int decimals) => Close(Digits.WriteFixed(value, decimals, Open(MostNumberBytes)));
 
     public RecordWriter Angle(double angleDeg, int decimals) => Number(Digits.KeptAboveMinus180(angleDeg, decimals), decimals);
 
-    private RecordWriter Field(ReadOnlySpan<byte> value)
+    /// <summary>Ends the record, and appends it to a text.</summary>
+    public void AppendTo(ArrayBufferWriter<byte> text)
     {
-        Text.Write(keys[column]);
-        Text.Write(json && value.IsEmpty ? "null"u8 : value);
-        column = (column + 1) % keys.Length;
-        if (column == 0)
-            Text.Write(json ? "}"u8 : "\n"u8);
+        row[length++] = json ? (byte)'}' : (byte)'\n';
+        row.AsSpan(0, length).CopyTo(text.GetSpan(length));
+        text.Advance(length);
+        (column, length) = (0, 0);
+    }
+
+    /// <summary>Writes what stands before the next value, and returns room for that value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Open(int valueBytes)
+    {
+        byte[] key = keys[column++];
+        int needed = length + key.Length + valueBytes + "null}".Length;
+        if (needed > row.Length)
+            Array.Resize(ref row, 2 * needed);
+        if (key.Length == 1)
+            row[length] = key[0];
+        else
+            key.CopyTo(row, length);
+        length += key.Length;
+        return row.AsSpan(length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RecordWriter Close(int valueBytes)
+    {
+        if (json && valueBytes == 0)
+        {
+            "null"u8.CopyTo(row.AsSpan(length));
+            valueBytes = "null".Length;
+        }
+
+        length += valueBytes;
         return this;
     }
 
     /// <summary>Every JSON record starts with a comma, since no thread knows whether its record is the first.</summary>
-    private sealed class WithoutFirstByte(Stream inner) : MemoryStream
+    private sealed class WithoutFirstByte(Stream inner) : WriteOnlyStream
     {
         private int toSkip = 1;
 

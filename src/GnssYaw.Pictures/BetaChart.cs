@@ -1,4 +1,4 @@
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>
 /// Each satellite of one system on a row: the range that its beta covers, against its own eclipse and turn limits.

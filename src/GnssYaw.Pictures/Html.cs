@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>A piece of markup. In an interpolated string every value is escaped unless it is markup itself.</summary>
 [InterpolatedStringHandler]

@@ -1,4 +1,4 @@
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>GYM95's Figure 1: measured rates against GPS week, a panel for each spacecraft.</summary>
 internal static class RateChart

@@ -1,6 +1,6 @@
-using static GnssYaw.Cli.Html;
+using static GnssYaw.Pictures.Html;
 
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>One event as the report shows it: a row of the table and a figure.</summary>
 internal sealed class ReportEvent

@@ -1,6 +1,6 @@
-using static GnssYaw.Cli.Html;
+using static GnssYaw.Pictures.Html;
 
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>The report as one page: the answer first, then the timeline, beta, the events and their plots.</summary>
 internal sealed class ReportPage
@@ -10,14 +10,25 @@ internal sealed class ReportPage
     private readonly Scene scene;
     private readonly List<ReportEvent> events;
 
-    public ReportPage(Scene scene)
+    public ReportPage(Scene scene, Watch watch)
     {
         this.scene = scene;
         var found = scene
             .Model.Events(scene.Satellites, scene.From, scene.To)
             .OrderBy(turn => (turn.Kind == TurnKind.OrbitNormal, turn.Start, turn.Satellite))
             .ToList();
-        events = [.. InParallel.Map(found.Count, i => new ReportEvent(scene, found[i], i + 1))];
+        int drawn = 0;
+        ReportEvent? Draw(int index)
+        {
+            // An exception would reach the caller wrapped in another, so a cancelled run only idles here.
+            if (watch.Cancellation.IsCancellationRequested)
+                return null;
+            watch.Progress?.Report(new("drawing turns", Interlocked.Increment(ref drawn), found.Count));
+            return new(scene, found[index], index + 1);
+        }
+
+        events = [.. InParallel.Map(found.Count, Draw).OfType<ReportEvent>()];
+        watch.Cancellation.ThrowIfCancellationRequested();
     }
 
     /// <summary>A long page keeps its plots as text and draws them as they scroll into view, so that it opens at once.</summary>
@@ -33,7 +44,7 @@ internal sealed class ReportPage
                 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
                 <link rel="icon" href="data:,"><title>{title}, {span}</title><style>{Resource("report.css")}</style></head><body class="{(IsLong ? "long" : "")}">
-                <header><h1>{title}</h1><p class="note">{span}, GPS time · {scene.Model.Options.Profile.Name()} model</p>
+                <header><h1>{title}</h1><p class="note">{span}, GPS time · {scene.Model.Options.ModelName} model</p>
                 <nav>{WithEvents($"<a href=\"#timeline\">Timeline</a>")}<a href="#beta">Beta</a>{WithEvents(
                     $"<a href=\"#events\">Events</a><a href=\"#plots\">Plots</a>"
                 )}<a href="#seasons">Seasons</a><a href="#inputs">Inputs</a></nav></header>
@@ -45,7 +56,7 @@ internal sealed class ReportPage
             {WithEvents(Plots())}
                 <section id="seasons"><h2>Eclipse seasons</h2><p class="note">When each satellite next enters and leaves its season, forecast from its last epoch. It knows of no manoeuvre.</p>
                 {Tabulated(
-                    SeasonsCommand.Tabulate(scene.Model, scene.Satellites, time => time?.ToDateString()),
+                    Seasons(),
                     ["Sat", "SVN", "Block", "β (deg)", "Limit (deg)", "In season", "Next entry", "Next exit"],
                     folded: scene.Satellites.Count > 12
                 )}</section>
@@ -72,6 +83,14 @@ internal sealed class ReportPage
         );
         var html = Of($"<div class=\"scroll\"><table>{Head(names)}<tbody>{rows}</tbody></table></div>");
         return folded ? Of($"<details><summary>Show all {table.Rows.Count} rows</summary>{html}</details>") : html;
+    }
+
+    private ResultTable Seasons()
+    {
+        var table = new ResultTable(EclipseSeason.Header);
+        foreach (var season in EclipseSeason.Forecast(scene.Model, scene.Satellites))
+            table.Add(season.Cells(time => time?.ToDateString()));
+        return table;
     }
 
     private Html Timeline()
@@ -146,7 +165,9 @@ internal sealed class ReportPage
     {
         if (scene.Records.Count == 0)
             return default;
-        var table = CompareCommand.Tabulate(AttitudeComparison.Of(scene.Records, scene.Model), withShares: true);
+        static Cell WithShare(int count, int of) =>
+            of > 0 ? new($"{count} ({ComparisonSummary.Percent(count, of)})", IsNumber: true) : (Cell)count;
+        var table = AttitudeComparison.Of(scene.Records, scene.Model).Tabulate(WithShare);
         table.Rows.RemoveAll(row => row[1].Text.Length > 0 && row[^1].Text.Length == 0);
         string[] names =
         [
@@ -185,16 +206,16 @@ internal sealed class ReportPage
 
     private Html Inputs()
     {
-        var orbits = scene.Input.Orbits.Select(file =>
+        var orbits = scene.Model.Orbits.Inputs.Select(file =>
             Of(
-                $"<li>{Path.GetFileName(file.Name)}{(scene.Input.Orbits.Count > 7 ? [] : file.Comments.Select(comment => Of($"<br><code>{comment}</code>")))}</li>"
+                $"<li>{Path.GetFileName(file.Name)}{(scene.Model.Orbits.Inputs.Count > 7 ? [] : file.Comments.Select(comment => Of($"<br><code>{comment}</code>")))}</li>"
             )
         );
         var attitudes = scene.Input.Attitudes.Select(file => Of($"<li>{Path.GetFileName(file.Name)}</li>"));
         var catalog = scene.Model.Catalog;
         return $"""
             <section id="inputs"><h2>Inputs</h2><ul>{orbits}{attitudes}<li>Satellite catalog of {catalog.Date.ToDateString()}: {catalog.Source}</li>
-            {OrbexWriter.Overrides(scene.Model.Options).Select(setting => Of($"<li>Setting: {setting}</li>"))}</ul>
+            {scene.Model.Options.Overrides().Select(setting => Of($"<li>Setting: {setting}</li>"))}</ul>
             <p class="note">Made with GnssYaw. Yaw is in IGS body axes, from the along-track direction. Differences are taken as overlay minus model.</p></section>
             """;
     }

@@ -1,6 +1,6 @@
-using static GnssYaw.Cli.Html;
+using static GnssYaw.Pictures.Html;
 
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>The top of the report: which satellites turn, when, and what to distrust.</summary>
 internal sealed class ReportSummary(Scene scene, List<ReportEvent> events)

@@ -1,20 +1,4 @@
-using GnssYaw.Estimation;
-
-namespace GnssYaw.Cli;
-
-/// <summary>The files that a picture is made from.</summary>
-internal sealed class PictureInput
-{
-    public string? Title { get; init; }
-
-    public List<OrbitFile> Orbits { get; } = [];
-
-    public List<OrbexFile> Attitudes { get; } = [];
-
-    public List<YawRate> Rates { get; } = [];
-
-    public List<ObservedYaw> Observed { get; } = [];
-}
+namespace GnssYaw.Pictures;
 
 /// <summary>A yaw from outside the model, with its sigma if it has one.</summary>
 internal readonly record struct YawPoint(double TimeS, double YawDeg, double SigmaDeg = double.NaN);
@@ -22,21 +6,13 @@ internal readonly record struct YawPoint(double TimeS, double YawDeg, double Sig
 /// <summary>The model, the chosen satellites and span, and what is to be drawn over them.</summary>
 internal sealed class Scene
 {
-    public Scene(
-        PictureInput input,
-        ModelOptions options,
-        Func<IReadOnlyList<SatelliteId>, string, IReadOnlyList<SatelliteId>> choose,
-        SpanArguments span
-    )
+    public Scene(PictureInput input, ModelOptions options, Selection selection)
     {
-        var orbits = OrbitJoiner.Join(input.Orbits);
-        (Input, Model, Satellites) = (
-            input,
-            new(orbits, options with { Rates = input.Rates }),
-            choose(orbits.Satellites, "the orbit")
-        );
-        (From, To) = span.Within(orbits.Start, orbits.End, orbits.Reach);
-        Unmeasured = input.Rates.Count > 0 ? new(orbits, options with { Rates = [] }) : null;
+        var orbits = input.Orbits ?? throw new ArgumentException("Yaw can only be drawn along an orbit.", nameof(input));
+        (Input, Model) = (input, new(orbits, options with { Rates = [.. options.Rates, .. input.Rates] }));
+        Satellites = selection.SatellitesAmong(orbits.Satellites);
+        (From, To) = selection.SpanWithin(new(orbits), orbits.End);
+        Unmeasured = Model.Options.Rates.Count > 0 ? new(orbits, options with { Rates = [] }) : null;
         Caveats = new ModelCaveats().Add(Model, Satellites, From, To);
         bool Shown(SatelliteId satellite, Epoch time) =>
             time >= From && time <= To && Satellites.Contains(satellite) && Model.TrackAt(satellite, time.GpsSeconds) is not null;
@@ -52,6 +28,7 @@ internal sealed class Scene
             .Observed.Where(yaw => yaw.Quality == Quality.Ok && double.IsFinite(yaw.YawDeg) && Shown(yaw.Satellite, yaw.Time))
             .ToLookup(yaw => yaw.Satellite, yaw => new YawPoint(yaw.Time.GpsSeconds, Angles.Wrap(yaw.YawDeg), yaw.SigmaDeg));
         Warnings = [.. Caveats.Warnings(), .. input.Attitudes.SelectMany(file => file.Warnings)];
+        Notes = [.. Caveats.Notes(), .. input.Attitudes.SelectMany(file => file.Notes)];
         if (input.Attitudes.Count > 0 && Records.Count == 0)
             Warnings.Add(
                 $"{input.Attitudes[0].Name} has no record of these satellites from {From} to {To}; nothing of it is drawn."
@@ -79,9 +56,30 @@ internal sealed class Scene
 
     public List<string> Warnings { get; }
 
+    public List<string> Notes { get; }
+
     public List<AttitudeRecord> Records { get; }
 
     public ILookup<SatelliteId, YawPoint> FromOrbex { get; }
 
     public ILookup<SatelliteId, YawPoint> Observed { get; }
+
+    /// <summary>The satellite of a figure that shows just one.</summary>
+    public SatelliteId OnlySatellite()
+    {
+        if (Satellites is not [var satellite])
+            throw new ArgumentException($"A plot shows one satellite, not {Satellites.Count}.");
+        return From < To && Caveats.SawOrbit
+            ? satellite
+            : throw new ArgumentException($"{satellite} has no stretch of orbit from {From} to {To}. Choose another span.");
+    }
+
+    /// <summary>A PRN with the spacecraft that held it in the span.</summary>
+    public string Describe(SatelliteId satellite)
+    {
+        var spacecraft = Model.TracksOf(satellite)
+            .Where(track => track.ToS >= From.GpsSeconds && track.FromS <= To.GpsSeconds)
+            .Select(track => track.Spacecraft is { Svn.Length: > 0 } known ? $"SVN {known.Svn}, {known.Block}" : "unknown");
+        return $"{satellite} ({string.Join("; ", spacecraft.Distinct())})";
+    }
 }

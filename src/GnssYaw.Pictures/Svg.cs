@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>
 /// Colours from Okabe and Ito's set for colour-blind readers. Each also has a dash or a shape of its own, for print.

@@ -1,4 +1,4 @@
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>Ticks and labels for GPS time.</summary>
 internal static class TimeAxis

@@ -1,4 +1,4 @@
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>Draws yaw against time, and below it the differences of whatever is laid over the model.</summary>
 internal static class YawChart

@@ -1,4 +1,4 @@
-namespace GnssYaw.Cli;
+namespace GnssYaw.Pictures;
 
 /// <summary>What a plot of one satellite over one span shows, as numbers. A point with a NaN yaw breaks its curve.</summary>
 internal sealed class YawCurves

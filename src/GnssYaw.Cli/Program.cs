@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Invocation;
 
 namespace GnssYaw.Cli;
 
@@ -8,61 +9,88 @@ internal static class Program
 {
     private const int Success = 0, Failure = 1, BadUsage = 2;
 
+    private static readonly (string Name, Func<Terminal, YawCommand> Create)[] Commands =
+    [
+        ("attitude", terminal => new AttitudeCommand(terminal)),
+        ("events", terminal => new EventsCommand(terminal)),
+        ("satellites", terminal => new SatellitesCommand(terminal)),
+        ("compare", terminal => new CompareCommand(terminal)),
+        ("corrections", terminal => new CorrectionsCommand(terminal)),
+        ("estimate", terminal => new EstimateCommand(terminal)),
+        ("report", terminal => new ReportCommand(terminal)),
+        ("plot", terminal => new PlotCommand(terminal)),
+        ("seasons", terminal => new SeasonsCommand(terminal)),
+        ("catalog", terminal => new CatalogCommand(terminal)),
+        ("completion", terminal => new CompletionCommand(terminal, () => Root(terminal, null))),
+    ];
+
     public static int Main(string[] args) => Run(args, new Terminal());
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("gnssyaw", "How navigation satellites were turned about their antenna axis, and how sure that is.")
-        {
-            new AttitudeCommand(terminal),
-            new EventsCommand(terminal),
-            new SatellitesCommand(terminal),
-            new CompareCommand(terminal),
-            new CorrectionsCommand(terminal),
-            new EstimateCommand(terminal),
-            new ReportCommand(terminal),
-            new PlotCommand(terminal),
-            new SeasonsCommand(terminal),
-            new CatalogCommand(terminal),
-            new HelpOption(),
-            new VersionOption(),
-        };
         try
         {
-            var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-            if (args.Length > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            {
-                string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new UsageException($"{parsed.Errors[^1].Message} See 'gnssyaw {command}--help'.");
-            }
-
-            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false }) == Success ? Success : BadUsage;
+            return Invoke(args, terminal);
         }
-        catch (ClosedPipeException)
+        catch (OutputException e) when (e.IsClosedPipe)
         {
             return Success;
         }
         catch (Exception e)
         {
-            terminal.Say("error: " + e.GetBaseException() switch
-            {
-                UsageException or InputException or RunException => e.GetBaseException().Message,
-                OutOfMemoryException => "out of memory. Give fewer or shorter files, or choose satellites with --sat.",
-                _ =>
-                    $"internal fault ({e.GetBaseException().GetType().Name}: {e.GetBaseException().Message}). "
-                        + "Please report it, with the input files.",
-            }
-            );
+            terminal.Say("error: " + Explain(e));
             return e is UsageException ? BadUsage : Failure;
         }
     }
+
+    /// <summary>The tree of commands. Only a named one is built, which spares a short run the others.</summary>
+    private static Command Root(Terminal terminal, string? only)
+    {
+        var root = new Command("gnssyaw", "How navigation satellites were turned about their antenna axis, and how sure that is.")
+        {
+            new HelpOption { Action = new HelpWithExample(terminal) },
+            new VersionOption(),
+        };
+        foreach (var (name, create) in Commands)
+        {
+            if (only is null || name == only)
+                root.Add(create(terminal));
+        }
+
+        return root;
+    }
+
+    private static int Invoke(string[] args, Terminal terminal)
+    {
+        string? name = args is [[not '-', ..] first, ..] ? first : null;
+        if (name is not null && !Array.Exists(Commands, command => command.Name == name))
+            throw UnknownCommand(name);
+        string[] words = args.Length == 0 ? ["--help"] : ModelArguments.WithSatellitesJoined(args);
+        var parsed = Root(terminal, name).Parse(words, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
+            throw new UsageException(ParseErrors.Explain(parsed));
+        int status = parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+        return status == Success && args.Length > 0 ? Success : BadUsage;
+    }
+
+    private static UsageException UnknownCommand(string name)
+    {
+        string nearest = Names.Nearest(name, Commands.Select(command => command.Name));
+        string advice = Names.Edits(name, nearest) <= 3 ? $"Did you mean '{nearest}'?" : "Name one first, such as 'attitude'.";
+        return new($"'{name}' is not a command. {advice} See 'gnssyaw --help'.");
+    }
+
+    private static string Explain(Exception failure)
+    {
+        var cause = failure.GetBaseException();
+        if (failure is OutOfMemoryException || cause is OutOfMemoryException)
+            return "out of memory. Give fewer or shorter files, or choose satellites with --sat.";
+
+        // The libraries word an ArgumentException for users when no single parameter is to blame.
+        bool isWorded = cause is UsageException or RunException or InputException or OutputException
+            or ArgumentException { ParamName: null };
+        return isWorded
+            ? cause.Message
+            : $"internal fault ({cause.GetType().Name}: {cause.Message}). Please report it, with the input files.";
+    }
 }
-
-/// <summary>The command line is wrong, whatever the files hold.</summary>
-internal sealed class UsageException(string message) : Exception(message);
-
-/// <summary>The run cannot be done as asked. The message says why and what to do.</summary>
-internal sealed class RunException(string message) : Exception(message);
-
-/// <summary>Whoever reads standard output has had enough.</summary>
-internal sealed class ClosedPipeException : Exception;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GnssYaw.Pictures;
 
 namespace GnssYaw.Cli;
 
@@ -8,60 +9,46 @@ internal sealed class PlotCommand : YawCommand
     private readonly Argument<string[]> inputs;
     private readonly PictureArguments pictures;
     private readonly SpanArguments span;
-    private readonly ModelArguments modelArguments;
+    private readonly ModelArguments model;
 
     public PlotCommand(Terminal terminal)
-        : base("plot", "Draw one satellite's yaw, or the measured rates of a season, as SVG.", terminal, needsOutput: true)
+        : base("plot", "Draw one satellite's yaw, or the measured rates of a season, as SVG.", terminal, Formats.Svg)
     {
-        inputs = AddFiles("INPUT", "Orbit files, for one satellite's yaw; or yaw-rate files alone, for rates against GPS week.");
-        pictures = new(this);
-        span = new(this);
-        modelArguments = new(this);
+        inputs = Line.AddFiles("INPUT", "Orbit files, for one satellite's yaw; or yaw-rate files alone, for rates against GPS week.");
+        (pictures, span, model) = (new(Line, Inputs), new(Line), new(Line, Inputs));
     }
+
+    public override string Conventions => HelpWithExample.Axes;
+
+    public override string Example => "gnssyaw plot day.sp3 --sat G10 --from 01:00 --to 04:00 -o g10.svg";
 
     protected override void Run()
     {
-        RequireExtension("SVG", ".svg");
-        var (_, options) = (span.Typed(), modelArguments.Read());
-        var input = pictures.Read(Value(inputs), options);
-        Write(input.Orbits.Count > 0 ? DrawYaw(input, options) : DrawRates(input));
+        span.Check();
+        var options = model.Read();
+        var input = pictures.Read(Line.Value(inputs));
+        Deliver(input.Orbits is { } orbits ? DrawSatellite(input, orbits, options) : DrawRates(input, options));
     }
 
-    private string DrawYaw(PictureInput input, ModelOptions options)
+    private Document DrawSatellite(PictureInput input, OrbitSet orbits, ModelOptions options)
     {
-        var scene = new Scene(input, options, modelArguments.Choose, span);
-        if (scene.Satellites is not [var satellite])
-            throw new UsageException(
-                $"A plot shows one satellite, not {scene.Satellites.Count}. Choose it with --sat, "
-                    + $"like --sat {scene.Satellites[0]}."
-            );
-        if (scene.From == scene.To || !scene.Caveats.SawOrbit)
-            throw new RunException($"{satellite} has no stretch of orbit from {scene.From} to {scene.To}. Choose another span.");
-        Warn(scene.Warnings);
-        var spacecraft = scene.Model.TracksOf(satellite)
-            .Where(track => track.ToS >= scene.From.GpsSeconds && track.FromS <= scene.To.GpsSeconds)
-            .Select(track => track.Spacecraft is { Svn.Length: > 0 } known ? $"SVN {known.Svn}, {known.Block}" : "unknown");
-        string model = $"{options.Profile.Name()} model{(scene.Caveats.Assumptions.Count > 0 ? ", assumed law" : "")}";
-        string title = input.Title ?? $"{satellite} ({string.Join("; ", spacecraft.Distinct())}), {model}";
-        return YawChart.ForPaper(new(scene, satellite, scene.From.GpsSeconds, scene.To.GpsSeconds), title);
+        var selection = span.Within(new(orbits), model.Select(orbits.Satellites));
+        if ((selection.Satellites ?? orbits.Satellites) is { Count: > 1 } several)
+            throw new UsageException($"A plot shows one satellite, not {several.Count}. Choose it with --sat, like --sat {several[0]}.");
+        return Picture.Yaw(input, options, selection);
     }
 
-    private string DrawRates(PictureInput input)
+    private Document DrawRates(PictureInput input, ModelOptions options)
     {
         if (input.Attitudes.Count > 0 || input.Observed.Count > 0)
             throw new RunException(
-                $"{Value(inputs)[0]}: yaw can only be drawn along an orbit. Add an SP3 or RINEX navigation file."
-            );
-        var (from, to) = span.Typed();
-        var rates = input.Rates.FindAll(rate => !(rate.End < from || rate.Start > to));
+                $"{Line.Value(inputs)[0]}: yaw can only be drawn along an orbit. Add an SP3 or RINEX navigation file.");
+        model.NoteIdle(Messages, "a plot of measured rates", "--rates");
+        List<YawRate> rates = [.. options.Rates, .. input.Rates];
         List<SatelliteId> present = [.. rates.Select(rate => rate.Satellite).OfType<SatelliteId>().Distinct().Order()];
-        var chosen = modelArguments.Choose(present, "the yaw-rate files");
-        rates.RemoveAll(rate => chosen.Count < present.Count && !chosen.Contains(rate.Satellite ?? default));
-        return rates.Exists(rate => rate.IsMeasurement)
-            ? RateChart.Draw(rates, input.Title ?? "Measured yaw rates")
-            : throw new RunException(
-                $"{Value(inputs)[0]}: no measured rate to draw; all {rates.Count} rows in the span are weak or have none. "
-                    + "Give other files or another span."
-            );
+        var selection = model.Select(present, "the yaw-rate files");
+        if (rates.Count > 0)
+            selection = span.Among(rates.Min(rate => rate.Start), rates.Max(rate => rate.End), selection);
+        return Picture.Rates(input with { Rates = rates }, selection);
     }
 }

@@ -146,7 +146,7 @@ public sealed class CommandLineTests : IDisposable
     public void An_unwritable_output_or_a_full_disk_gets_one_line()
     {
         Gnssyaw.Run("attitude", Orbit, "-o", scratch["no/folder.obx"]).Failed(1, "folder does not exist");
-        Gnssyaw.Run("attitude", Orbit, "-o", scratch.Folder).Failed(1, "not a file name");
+        Gnssyaw.Run("events", Orbit, "-o", scratch.Folder).Failed(1, "not a file name");
         if (OperatingSystem.IsLinux())
             Gnssyaw.Run("attitude", Orbit, "-o", "/dev/full").Failed(1, "/dev/full", "No space left");
     }

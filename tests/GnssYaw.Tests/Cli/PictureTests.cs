@@ -77,7 +77,7 @@ public sealed class PictureTests : IDisposable
             (double)
                 svg.Elements().Single(e => e.Name.LocalName == "rect" && (string?)e.Attribute("fill") == "none").Attribute(name)!;
         string[] pieces = (
-            (string)svg.Elements().First(e => (string?)e.Attribute("stroke") == Cli.Ink.Blue).Attribute("d")!
+            (string)svg.Elements().First(e => (string?)e.Attribute("stroke") == Pictures.Ink.Blue).Attribute("d")!
         ).Split('M', StringSplitOptions.RemoveEmptyEntries);
         var model = new AttitudeModel(OrbitSet.Load(Orbit));
         Assert.True(pieces.Length >= 4);

@@ -11,6 +11,8 @@ internal readonly record struct AuditDay(double OwnsFromS, double OwnsBeforeS, d
 
     public bool Owns(TurnSpan turn) => turn.CentreS >= OwnsFromS && turn.CentreS < OwnsBeforeS;
 
+    public bool Meets(Track track) => track.ToS >= OwnsFromS && track.FromS < OwnsBeforeS;
+
     /// <summary>The days of an orbit's span that begin within a part of it.</summary>
     public static IEnumerable<AuditDay> Within(Epoch start, Epoch end, Epoch from, Epoch before)
     {

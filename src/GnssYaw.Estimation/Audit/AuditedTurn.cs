@@ -49,4 +49,6 @@ public sealed record AuditedTurn
 
     /// <summary>Why the advice is to drop the turn, or unknown; else empty.</summary>
     public string Reason { get; internal init; } = "";
+
+    internal string AdviceName => Advice switch { TurnAdvice.Use => "use", TurnAdvice.Drop => "drop", _ => "unknown" };
 }

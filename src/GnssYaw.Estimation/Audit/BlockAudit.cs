@@ -15,16 +15,16 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
     /// <summary>The candidates that the clocks do not rule out.</summary>
     public List<int> Fitting => [.. Enumerable.Range(0, hasOrbex ? Candidates.Orbex + 1 : Candidates.Orbex).Where(candidate => !evidence.RulesOut(candidate))];
 
-    public void AddNoise(ClockWander wander)
+    public void AddNoise(ClockWander? wander)
     {
-        if (wander.Grade != ClockGrade.TooShort)
+        if (wander is { Grade: not ClockGrade.TooShort })
             noisesM.Add(wander.NoiseM);
     }
 
     public void Add(TurnSpan turn, Obstacle obstacle)
     {
         obstacles[obstacle] = obstacles.GetValueOrDefault(obstacle) + 1;
-        var unknown = new StepFinding(TurnAdvice.Unknown, new(double.NaN, double.NaN), obstacle.Describe());
+        var unknown = StepFinding.Unknown(obstacle);
         turns.Add(new(turn.ToRow(), unknown, unknown));
     }
 
@@ -36,7 +36,7 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
         var steps = new StepSearch(orbexHasAll ? atOrbexEpochs ?? window : window);
         turns.Add(new(window.Turn.ToRow(), steps.Advise(candidate => candidate != Candidates.OrbitNormal), steps.Advise(_ => true)));
 
-        var obstacle = window.IsDoubtful ? Obstacle.DoubtfulWay : Obstacle.None;
+        var obstacle = window.IsDoubtful && !window.MayBeMirrored ? Obstacle.DoubtfulWay : Obstacle.None;
         obstacle = window.Turn.Event.Quality.HasFlag(Quality.Assumed) ? Obstacle.AssumedLaw : obstacle;
         if (obstacle != Obstacle.None)
         {

@@ -67,16 +67,18 @@ internal sealed class BlockEvidence
             }
 
             if (isOrbex == isOrbexRound)
-                Tally(fit, fits[Candidates.Nominal].SignalM, steps, varianceFactor);
+                Tally(window, fit, steps, varianceFactor);
         }
     }
 
-    private void Tally(CandidateFit fit, double[] departureM, StepSearch steps, double varianceFactor)
+    private void Tally(TurnWindow window, CandidateFit fit, StepSearch steps, double varianceFactor)
     {
         int candidate = fit.Candidate;
         tested[candidate]++;
+        if (window.IsDoubtful)
+            return;
         contradicted[candidate] += steps.Contradicts(candidate) ? 1 : 0;
-        var excess = fit.Fit(departureM, varianceFactor);
+        var excess = fit.Fit(window.SignalM(window.YawDeg[Candidates.Nominal] ?? []), varianceFactor);
         lawSums[candidate] += excess.Size / (excess.Sigma * excess.Sigma);
         lawWeights[candidate] += 1 / (excess.Sigma * excess.Sigma);
     }

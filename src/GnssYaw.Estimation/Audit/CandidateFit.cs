@@ -21,22 +21,23 @@ internal sealed class CandidateFit
 
     /// <param name="window">The turn.</param>
     /// <param name="candidate">Its place among the <see cref="Candidates"/>.</param>
+    /// <param name="makerYawDeg">Its yaw.</param>
     /// <param name="wander">Whitens what the clock does under any candidate.</param>
-    public CandidateFit(TurnWindow window, int candidate, Whitener wander)
+    public CandidateFit(TurnWindow window, int candidate, double[] makerYawDeg, Whitener wander)
     {
-        (this.window, Candidate, SignalM) = (window, candidate, window.SignalM(candidate));
+        (this.window, Candidate, SignalM) = (window, candidate, window.SignalM(makerYawDeg));
         whitener = this.wander = wander;
 
         // Orbit-normal is a convention for wind-up. No clock would be steady if its antenna were misplaced all round the orbit.
         if (candidate != Candidates.OrbitNormal)
         {
-            var antenna = AntennaTerm.Of(window, window.YawDeg[candidate] ?? []);
+            var antenna = AntennaTerm.Of(window, makerYawDeg);
             whitener = wander.Allowing(antenna.AlongM).Allowing(antenna.AcrossM);
             northTerms = wander.Apply(antenna.NorthM);
         }
 
-        residuals = whitener.Apply([.. window.ClockM.Zip(SignalM, (clockM, signalM) => clockM - signalM)]);
-        Squares = Whitener.Dot(residuals, residuals);
+        residuals = whitener.Apply(Series.Difference(window.ClockM, SignalM));
+        Squares = Series.Dot(residuals, residuals);
     }
 
     public int Candidate { get; }
@@ -55,7 +56,7 @@ internal sealed class CandidateFit
     public ShapeFit Fit(double[] shapeM, double varianceFactor)
     {
         double[] terms = whitener.Apply(shapeM);
-        return Solved(Whitener.Dot(terms, residuals), Whitener.Dot(terms, terms), varianceFactor);
+        return Solved(Series.Dot(terms, residuals), Series.Dot(terms, terms), varianceFactor);
     }
 
     /// <summary>How much of a shape would seem to be there, only because the maker's stations lie one sigma to the north.</summary>
@@ -64,7 +65,7 @@ internal sealed class CandidateFit
         if (northTerms is null)
             return 0;
         double[] terms = wander.Apply(shapeM);
-        return Solved(Whitener.Dot(terms, northTerms), Whitener.Dot(terms, terms), 1).Size;
+        return Solved(Series.Dot(terms, northTerms), Series.Dot(terms, terms), 1).Size;
     }
 
     /// <summary>The steps, in cycles, that are left in the clock if they are spread evenly between any two of some epochs.</summary>
@@ -74,15 +75,15 @@ internal sealed class CandidateFit
         double[] timesS = window.TimesS;
         double[] LevellingAt(int knot) => Array.ConvertAll(timesS, timeS => Math.Clamp(timeS, timesS[knots[0]], timesS[knot]) - timesS[knots[0]]);
         var lines = knots.ConvertAll(knot => whitener.Apply(LevellingAt(knot)));
-        var squares = lines.ConvertAll(line => Whitener.Dot(line, line));
-        var products = lines.ConvertAll(line => Whitener.Dot(line, residuals));
+        var squares = lines.ConvertAll(line => Series.Dot(line, line));
+        var products = lines.ConvertAll(line => Series.Dot(line, residuals));
         var ramps = new List<ShapeFit>();
         for (int to = 1; to < knots.Count; to++)
         {
             for (int from = 0; from < to; from++)
             {
                 double slopeMS = window.CycleM / (timesS[knots[to]] - timesS[knots[from]]);
-                double square = squares[to] + squares[from] - (2 * Whitener.Dot(lines[to], lines[from]));
+                double square = squares[to] + squares[from] - (2 * Series.Dot(lines[to], lines[from]));
                 ramps.Add(Solved(slopeMS * (products[to] - products[from]), slopeMS * slopeMS * square, 1));
             }
         }

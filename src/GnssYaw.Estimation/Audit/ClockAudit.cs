@@ -6,8 +6,6 @@ namespace GnssYaw.Estimation;
 /// </summary>
 public sealed class ClockAudit
 {
-    private static readonly string[] AdviceNames = ["unknown", "use", "drop"];
-
     /// <summary>The profiles that can serve for blocks of which the clocks say nothing, the first preferred.</summary>
     private static readonly ModelProfile[] Bases = [ModelProfile.Standard, ModelProfile.Code, ModelProfile.Kouba];
 
@@ -58,6 +56,9 @@ public sealed class ClockAudit
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellation = default) => AuditRun.Of(orbits, options ?? new(), progress, cancellation);
 
+    /// <summary>The blocks in aligned columns, and last the <c>--model</c> to copy.</summary>
+    public override string ToString() => $"{BlockTable()}\n--model {Model}\n";
+
     /// <summary>A row for each block.</summary>
     public ResultTable BlockTable()
     {
@@ -83,7 +84,7 @@ public sealed class ClockAudit
                 Cell.Number(turn.BetaDeg, 3),
                 Cell.Number(turn.StepCycles, 2),
                 Cell.Number(turn.SigmaCycles, 2),
-                AdviceNames[(int)turn.Advice],
+                turn.AdviceName,
                 turn.Reason);
         }
 

@@ -9,21 +9,33 @@ internal sealed class ClockDay
     /// <summary>The maker's turn may start a little sooner and end a little later than ours.</summary>
     private const double GuardS = 300;
 
+    private readonly Candidates candidates;
     private readonly ClockSet clocks;
+    private readonly AuditDay day;
     private readonly List<TurnSpan>?[] turns = new List<TurnSpan>?[SatelliteId.IndexCount];
     private readonly ClockReference reference;
 
-    public ClockDay(AttitudeModel truth, ClockSet clocks, double fromS, double toS)
+    public ClockDay(Candidates candidates, ClockSet clocks, AuditDay day)
     {
-        this.clocks = clocks;
-        foreach (var satellite in truth.Orbits.Satellites)
-            turns[satellite.Index] = TurnSpan.Of(truth, satellite, fromS, toS);
+        (this.candidates, this.clocks, this.day) = (candidates, clocks, day);
+        foreach (var satellite in candidates.Truth.Orbits.Satellites)
+            turns[satellite.Index] = TurnSpan.Of(candidates.Truth, satellite, day.FromS, day.ToS);
         reference = new(clocks.All.ConvertAll(OutsideTurns));
     }
 
-    public List<TurnSpan> TurnsOf(SatelliteId satellite) => turns[satellite.Index] ?? [];
+    /// <summary>The turns that this day answers for.</summary>
+    public List<TurnSpan> OwnTurnsOf(SatelliteId satellite) => TurnsOf(satellite).FindAll(day.Owns);
 
-    public bool IsPredicted(TurnSpan turn) => clocks.IsPredicted(turn.Satellite, turn.CentreS);
+    /// <summary>A turn's window, or why its clock cannot be read.</summary>
+    public (TurnWindow? Window, Obstacle Obstacle) Read(TurnSpan turn, CleanClock? clock)
+    {
+        TurnWindow? window = null;
+        var obstacle = clock is null ? Obstacle.NoClock : Obstacles.Of(clock.Wander.Grade);
+        if (clock is not null && obstacle == Obstacle.None)
+            (window, obstacle) = TurnWindow.Of(turn, clock, candidates);
+        bool isPredicted = window is null && clocks.IsPredicted(turn.Satellite, turn.CentreS);
+        return (window, isPredicted ? Obstacle.Predicted : obstacle);
+    }
 
     public CleanClock? Clean(SatelliteId satellite)
     {
@@ -40,6 +52,8 @@ internal sealed class ClockDay
         bool standsAlone = own.Grade == ClockGrade.Interpolated || own.NoiseM < ClearlyQuieter * wander.NoiseM;
         return standsAlone ? new(published, published, own) : new(published, cleaned, wander);
     }
+
+    private List<TurnSpan> TurnsOf(SatelliteId satellite) => turns[satellite.Index] ?? [];
 
     private ClockWander WanderOf(ClockSeries clock) => ClockWander.Fit(clock.TimesS, OutsideTurns(clock).OffsetsM);
 

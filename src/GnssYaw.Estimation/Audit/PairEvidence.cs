@@ -4,10 +4,10 @@ namespace GnssYaw.Estimation;
 internal sealed class PairEvidence
 {
     /// <summary>
-    /// The difference of -2 log likelihood that rules a candidate out. It is also the most that one turn may add, so that a
-    /// single jump of a clock never decides.
+    /// The difference of -2 log likelihood that rules a candidate out: odds of 150 to 1. It is also the most that one turn
+    /// may add, so that a single jump of a clock never decides.
     /// </summary>
-    public const double Decisive = 12;
+    public const double Decisive = 10;
 
     private static readonly double MostSigmasOfOneTurn = Math.Sqrt(Decisive);
 
@@ -38,7 +38,7 @@ internal sealed class PairEvidence
 
     public void Add(TurnWindow window, CandidateFit candidate, CandidateFit rival, double varianceFactor)
     {
-        double[] differenceM = [.. rival.SignalM.Zip(candidate.SignalM, (rivalM, ownM) => rivalM - ownM)];
+        double[] differenceM = Series.Difference(rival.SignalM, candidate.SignalM);
         double apartDeg = (differenceM.Max() - differenceM.Min()) / 2 / window.CycleM * 360;
         ApartDeg = Math.Max(ApartDeg, apartDeg);
         var found = candidate.Fit(differenceM, varianceFactor);

@@ -7,37 +7,24 @@ internal sealed class ProductAudit(IReadOnlyList<SatelliteId> satellites, MakerA
 
     public IReadOnlyCollection<BlockAudit> Blocks => blocks.Values;
 
-    /// <summary>A turn's window, or why its clock cannot be read.</summary>
-    public static (TurnWindow? Window, Obstacle Obstacle) Read(TurnSpan turn, ClockDay day, CleanClock? clock, Candidates candidates)
-    {
-        var (window, obstacle) = (default(TurnWindow), clock is null ? Obstacle.NoClock : Obstacles.Of(clock.Wander.Grade));
-        if (clock is not null && obstacle == Obstacle.None)
-            (window, obstacle) = TurnWindow.Of(turn, clock, candidates);
-        return (window, window is null && day.IsPredicted(turn) ? Obstacle.Predicted : obstacle);
-    }
-
     public void Add(AuditDay day, Candidates candidates, ClockSet clocks)
     {
-        var clockDay = new ClockDay(candidates.Truth, clocks, day.FromS, day.ToS);
+        var clockDay = new ClockDay(candidates, clocks, day);
         foreach (var satellite in satellites)
         {
             var clock = clockDay.Clean(satellite);
-            foreach (var track in candidates.Truth.TracksOf(satellite))
+            if (Array.FindLast(candidates.Truth.TracksOf(satellite), day.Meets) is { } track)
+                BlockOf(track.Spacecraft.Block).AddNoise(clock?.Wander);
+            foreach (var turn in clockDay.OwnTurnsOf(satellite))
             {
-                if (track.ToS < day.OwnsFromS || track.FromS >= day.OwnsBeforeS)
-                    continue;
-                var block = BlockOf(track.Spacecraft.Block);
-                if (clock is not null)
-                    block.AddNoise(clock.Wander);
-            }
-
-            foreach (var turn in clockDay.TurnsOf(satellite).Where(day.Owns))
-            {
-                var (window, obstacle) = Read(turn, clockDay, clock, candidates);
-                if (window is null || turn.IsUpsetByShadow)
-                    BlockOf(turn.Block).Add(turn, window is null ? obstacle : Obstacle.Shadow);
+                var (window, obstacle) = clockDay.Read(turn, clock);
+                var block = BlockOf(turn.Block);
+                if (window is null)
+                    block.Add(turn, obstacle);
+                else if (turn.IsUpsetByShadow)
+                    block.Add(turn, Obstacle.Shadow);
                 else
-                    BlockOf(turn.Block).Add(window, orbex is null ? null : window.WithOrbex(timeS => orbex.YawDegAt(turn.Track, timeS)));
+                    block.Add(window, orbex is null ? null : window.WithOrbex(timeS => orbex.YawDegAt(turn.Track, timeS)));
             }
         }
     }

@@ -3,6 +3,8 @@ namespace GnssYaw.Estimation;
 /// <summary>The advice on a turn, with the step behind it.</summary>
 internal readonly record struct StepFinding(TurnAdvice Advice, ShapeFit Cycles, string Reason)
 {
+    public static StepFinding Unknown(Obstacle obstacle) => new(TurnAdvice.Unknown, new(double.NaN, double.NaN), obstacle.Describe());
+
     public AuditedTurn Onto(AuditedTurn row) =>
         row with { Advice = Advice, StepCycles = Cycles.Size, SigmaCycles = Cycles.Sigma, Reason = Reason };
 }
@@ -11,7 +13,10 @@ internal readonly record struct StepFinding(TurnAdvice Advice, ShapeFit Cycles, 
 internal sealed class StepSearch
 {
     /// <summary>The difference of -2 log likelihood that decides between a whole cycle and none.</summary>
-    private const double Decisive = 8;
+    private const double Decisive = 7;
+
+    /// <summary>Among so many ramps one fits by chance, so they must fit better than the shape of the turn itself.</summary>
+    private const double SearchCost = 5;
 
     /// <summary>A move counts from so many sigmas and cycles on. Steady clocks jump by less about once a day.</summary>
     private const double MoveSigmas = 6, MoveCycles = 0.4;
@@ -62,13 +67,13 @@ internal sealed class StepSearch
         if (possible.TrueForAll(reading => reading.HasMove(MoveSigmas, MoveCycles)))
             return new(TurnAdvice.Drop, likeliest.Total(likeliest.Largest), Unexplained);
         if (!window.IsWhole)
-            return new(TurnAdvice.Unknown, new(double.NaN, double.NaN), Obstacle.Broken.Describe());
+            return StepFinding.Unknown(Obstacle.Broken);
         var measured = likeliest.Total(likeliest.AlongTurn);
         if (likeliest.HasMove(SuspectSigmas, SuspectCycles))
             return new(TurnAdvice.Unknown, measured, "the clock moves more than it usually does");
 
         // A cycle that follows the turn must be ruled out. One that is spread over all of it need only be the less likely.
-        bool isClean = forCycle < 0 && measured.GainOf(Math.Sign(measured.Size)) < -Decisive;
+        bool isClean = forCycle < -SearchCost && measured.GainOf(Math.Sign(measured.Size)) < -Decisive;
         return isClean ? new(TurnAdvice.Use, measured, "") : new(TurnAdvice.Unknown, measured, "a whole cycle is neither shown nor ruled out");
     }
 
@@ -84,17 +89,22 @@ internal sealed class StepSearch
             // Sizes beyond a cycle count as what they are, so that the shape which fits best is the one reported.
             double Gain(ShapeFit step) => step.GainOf(extra * Math.Max(1, extra * step.Size));
             var best = reading.Steps.MaxBy(Gain);
-            yield return new(reading.WholeCycles + extra, cost - Gain(best), reading.Total(best));
+            yield return new(reading.WholeCycles + extra, cost - Gain(best) + SearchCost, reading.Total(best));
+            yield return new(reading.WholeCycles + extra, cost - Gain(reading.AlongTurn), reading.Total(reading.AlongTurn));
         }
     }
 
-    /// <summary>Epochs about five minutes apart, from the start of the turn to its end.</summary>
+    /// <summary>Epochs about five minutes apart from the start of the turn to its end, and those around its largest step.</summary>
     private List<int> Knots()
     {
-        List<int> knots = [window.FirstOfTurn];
-        for (int i = knots[0] + 1, last = window.LastOfTurn; i <= last; i++)
+        var (first, last) = (window.FirstOfTurn, window.LastOfTurn);
+        double StepM(int i) => Math.Abs(window.ClockM[i] - window.ClockM[i - 1]);
+        int largest = Enumerable.Range(first + 1, last - first).DefaultIfEmpty(1).MaxBy(StepM);
+        List<int> knots = [first];
+        for (int i = first + 1; i <= last; i++)
         {
-            if (i == last || window.TimesS[i] - window.TimesS[knots[^1]] >= TurnWindow.MarginStepS)
+            bool isDue = window.TimesS[i] - window.TimesS[knots[^1]] >= TurnWindow.MarginStepS;
+            if (isDue || i == last || i == largest - 1 || i == largest)
                 knots.Add(i);
         }
 

@@ -40,7 +40,11 @@ internal sealed record TurnSpan(YawEvent Event, double StartS, double EndS)
         var turns = new List<TurnSpan>();
         foreach (var found in truth.Events([satellite], Epoch.FromGpsSeconds(fromS), Epoch.FromGpsSeconds(toS)))
         {
-            if (found.Kind != TurnKind.OrbitNormal && Cut(found) is var turn && turn.EndS > Math.Max(turn.StartS, fromS) && turn.StartS <= toS)
+            if (found.Kind == TurnKind.OrbitNormal)
+                continue;
+            var turn = Cut(found);
+            bool hasOrbit = turn.EndS > found.Track.FromS && turn.StartS < found.Track.ToS;
+            if (hasOrbit && turn.EndS > Math.Max(turn.StartS, fromS) && turn.StartS <= toS)
                 turns.Add(turn);
         }
 

@@ -14,7 +14,7 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
     /// <summary>Every epoch is kept so far beyond the turn.</summary>
     private const double FringeS = 300;
 
-    private const double JumpSigmas = 5;
+    private const double JumpSigmas = 5, LargestMirroredBetaDeg = 0.3;
 
     /// <summary>Unwrapped, as all yaws here.</summary>
     public double[] TrueYawDeg { get; private init; } = [];
@@ -27,6 +27,9 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
 
     /// <summary>Whether any profile might have gone the other way.</summary>
     public bool IsDoubtful { get; private init; }
+
+    /// <summary>Whether the doubt is only the sign of beta, so that the other way is the mirror image.</summary>
+    public bool MayBeMirrored => IsDoubtful && Math.Abs(Turn.Event.BetaDeg) < LargestMirroredBetaDeg;
 
     public int Count => TimesS.Length;
 
@@ -67,15 +70,19 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
         return (window.WithYaws(candidates), Obstacle.None);
     }
 
-    /// <summary>What the clock holds if the maker used a candidate: the wind-up of its error.</summary>
-    public double[] SignalM(int candidate)
+    /// <summary>What the clock holds if the maker used a yaw: the wind-up of its error.</summary>
+    public double[] SignalM(double[] makerYawDeg)
     {
-        double[] yawDeg = YawDeg[candidate] ?? throw new ArgumentException("The candidate has no yaw here.", nameof(candidate));
         double[] signalM = new double[Count];
         for (int i = 0; i < Count; i++)
-            signalM[i] = (TrueYawDeg[i] - yawDeg[i] - (TrueYawDeg[0] - yawDeg[0])) / 360 * CycleM;
+            signalM[i] = (TrueYawDeg[i] - makerYawDeg[i] - (TrueYawDeg[0] - makerYawDeg[0])) / 360 * CycleM;
         return signalM;
     }
+
+    /// <summary>With the Sun in the orbit plane, a turn the other way is the mirror image.</summary>
+    public static double[] Mirrored(double[] yawDeg) => Array.ConvertAll(yawDeg, deg => -deg);
+
+    public TurnWindow WithTruthMirrored() => this with { TrueYawDeg = Mirrored(TrueYawDeg) };
 
     /// <summary>The window at those epochs for which an ORBEX file has a yaw, with that yaw; null if they are too few.</summary>
     public TurnWindow? WithOrbex(Func<double, double> yawDegAt)

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GnssYaw.Estimation;
 
 /// <summary>
@@ -36,7 +34,7 @@ internal sealed class Whitener
 
     private Whitener(Whitener basis, double[] shape)
     {
-        double variance = 1 + Dot(shape, shape);
+        double variance = 1 + Series.Dot(shape, shape);
         (gains, Freedom, LogDeterminant) = (basis.gains, basis.Freedom, basis.LogDeterminant + Math.Log(variance));
         unknowns = [.. basis.unknowns, (shape, 1 / (variance + Math.Sqrt(variance)))];
     }
@@ -46,18 +44,6 @@ internal sealed class Whitener
 
     /// <summary>What the unknown shapes add to -2 log likelihood: the price of being able to explain more.</summary>
     public double LogDeterminant { get; }
-
-    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        var sums = Vector<double>.Zero;
-        int i = 0;
-        for (; i + Vector<double>.Count <= a.Length; i += Vector<double>.Count)
-            sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
-        double sum = Vector.Sum(sums);
-        for (; i < a.Length; i++)
-            sum += a[i] * b[i];
-        return sum;
-    }
 
     /// <summary>The same, where the series also holds an unknown multiple of a shape, with a sigma of one.</summary>
     public Whitener Allowing(double[] shapeM) => new(this, Apply(shapeM));
@@ -78,7 +64,7 @@ internal sealed class Whitener
 
         foreach (var (shape, shrink) in unknowns)
         {
-            double share = shrink * Dot(shape, terms);
+            double share = shrink * Series.Dot(shape, terms);
             for (int i = 0; i < terms.Length; i++)
                 terms[i] -= share * shape[i];
         }

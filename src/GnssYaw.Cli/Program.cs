@@ -17,6 +17,7 @@ internal static class Program
         ("compare", terminal => new CompareCommand(terminal)),
         ("corrections", terminal => new CorrectionsCommand(terminal)),
         ("estimate", terminal => new EstimateCommand(terminal)),
+        ("audit", terminal => new AuditCommand(terminal)),
         ("report", terminal => new ReportCommand(terminal)),
         ("plot", terminal => new PlotCommand(terminal)),
         ("seasons", terminal => new SeasonsCommand(terminal)),

@@ -77,21 +77,10 @@ internal readonly struct SkyFrame
     public Vector3D SunPositionM() =>
         Sun() * (AstronomicalUnitM * (1.00014 - (0.01671 * Angles.Cos(357.529 + (35999.05 * centuries)))));
 
-    /// <summary>The Moon from the main terms of Brown's theory: good to about 0.1 degrees, enough for tides.</summary>
     public Vector3D MoonPositionM()
     {
-        double anomaly = 134.96341 + (477198.86763 * centuries), solar = 357.52911 + (35999.05029 * centuries);
-        double elongation = 297.85020 + (445267.11152 * centuries), fromNode = 93.27210 + (483202.01753 * centuries);
-        double longitudeDeg = 218.31646 + (481267.88134 * centuries) + (6.28877 * Angles.Sin(anomaly)) +
-            (1.27403 * Angles.Sin((2 * elongation) - anomaly)) + (0.65831 * Angles.Sin(2 * elongation)) +
-            (0.21362 * Angles.Sin(2 * anomaly)) - (0.18512 * Angles.Sin(solar)) - (0.11433 * Angles.Sin(2 * fromNode)) +
-            (0.05879 * Angles.Sin(2 * (elongation - anomaly))) + (0.05707 * Angles.Sin((2 * elongation) - solar - anomaly)) +
-            (0.05332 * Angles.Sin((2 * elongation) + anomaly)) + (0.04576 * Angles.Sin((2 * elongation) - solar));
-        double latitudeDeg = (5.12812 * Angles.Sin(fromNode)) + (0.28060 * Angles.Sin(anomaly + fromNode)) +
-            (0.27769 * Angles.Sin(anomaly - fromNode)) + (0.17324 * Angles.Sin((2 * elongation) - fromNode));
-        double distanceKm = 385000.6 - (20905.4 * Angles.Cos(anomaly)) - (3699.1 * Angles.Cos((2 * elongation) - anomaly)) -
-            (2956.0 * Angles.Cos(2 * elongation)) - (569.9 * Angles.Cos(2 * anomaly));
-        return FromEcliptic(longitudeDeg * Angles.RadPerDeg, latitudeDeg * Angles.RadPerDeg) * (distanceKm * 1000);
+        var moon = new MoonSeries(centuries);
+        return FromEcliptic(moon.LongitudeDeg * Angles.RadPerDeg, moon.LatitudeDeg * Angles.RadPerDeg) * moon.DistanceM;
     }
 
     /// <summary>A vector on the mean axes of J2000, on Earth-fixed axes (IAU 1976 precession).</summary>

@@ -96,6 +96,7 @@ public class TimeAndSkyTests
             worstDeg = Math.Max(worstDeg, Sun.DirectionAt(time).AngleToDeg(Expected("sun")));
             Assert.Equal(1, Sun.DirectionAt(time).Length, 1e-14);
             Check.Vector(Expected("moon") * 1000, new SkyFrame(time.GpsSeconds).MoonPositionM(), 2e6);
+            Assert.InRange(new SkyFrame(time.GpsSeconds).MoonPositionM().AngleToDeg(Expected("moon")), 0, 0.06);
             Check.Vector(Expected("j2000"), new SkyFrame(time.GpsSeconds).FromJ2000(new(0.6, 0, 0.8)), 1e-5);
         }
 

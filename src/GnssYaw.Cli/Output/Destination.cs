@@ -31,9 +31,7 @@ internal sealed class Destination
 
     /// <summary>The folder for daily files, if the output is one and the command writes them.</summary>
     public string? Folder =>
-        formats[0] == Formats.Orbex && FilePath is { } path && (Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
-            ? path
-            : null;
+        formats[0] == Formats.Orbex && FilePath is { } path && OutputFile.NamesFolder(path) ? path : null;
 
     public string Format { get; private set; } = "";
 

@@ -53,6 +53,9 @@ public static class OutputFile
 
     internal static bool AreSame(string path, string other) => UnixPaths.RealPath(path) == UnixPaths.RealPath(other);
 
+    internal static bool NamesFolder(string path) =>
+        Path.EndsInDirectorySeparator(path) || (path.Length > 0 && Directory.Exists(UnixPaths.RealPath(path)));
+
     /// <summary>Creates a folder for outputs, unless it is there.</summary>
     internal static void MakeFolder(string folder) =>
         OutputException.Guard(folder, () => Directory.CreateDirectory(UnixPaths.RealPath(folder)));
@@ -68,7 +71,7 @@ public static class OutputFile
 
     private static void CheckPlace(string path)
     {
-        if (path.Length == 0 || Path.EndsInDirectorySeparator(path) || Directory.Exists(UnixPaths.RealPath(path)))
+        if (path.Length == 0 || NamesFolder(path))
             throw new OutputException($"'{path}' is not a file name. Name a file for the output.");
         if (!IsDevice(path) && !Directory.Exists(Path.GetDirectoryName(UnixPaths.RealPath(path))))
             throw new OutputException($"{path}: cannot write: its folder does not exist. Create the folder, or choose another.");

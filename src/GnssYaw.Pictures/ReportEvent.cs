@@ -12,12 +12,9 @@ internal sealed class ReportEvent
     {
         (Event, Id, errorDeg) = (turn, $"event-{number}", turn.MaxYawErrorDeg);
 
-        // Some nominal steering on both sides, and room for the other branch of a recovery.
+        // Some nominal steering on both sides, and room for the turn to end later or the other way.
         double marginS = Math.Clamp(0.2 * (turn.EndS - turn.StartS), 300, 7200);
-        double endS =
-            turn.Kind == TurnKind.OrbitNormal || !turn.Quality.HasFlag(Quality.Ambiguous)
-                ? turn.EndS
-                : turn.Track.LatestEndS(turn.Passes[0]);
+        double endS = turn.Kind == TurnKind.OrbitNormal ? turn.EndS : Math.Max(turn.EndS, turn.Track.MarginOf(turn.Passes[0]).ToS);
         Curves =
             turn.Kind == TurnKind.OrbitNormal
                 ? new(

@@ -52,6 +52,17 @@ internal sealed class ReportSummary(Scene scene, List<ReportEvent> events)
             ? default
             : Of($"<details><summary>{items.Count - MostShown} more</summary><ul>{items.Skip(MostShown)}</ul></details>");
 
+    private static string WhyDoubted(DoubtfulSpan span, YawEvent? nearest)
+    {
+        if (span.InMoonShadow)
+            return "the Moon's shadow blinds its Sun sensors";
+        if (span.Quality.HasFlag(Quality.Unpredictable))
+            return "without a yaw bias it spins at random in shadow";
+        if (nearest?.Kind is null or TurnKind.OrbitNormal)
+            return "the mode may change an orbit earlier or later";
+        return nearest.Recovery == Recovery.None ? "it may have turned the other way" : "it may have recovered the other way";
+    }
+
     private Html Who(List<ReportEvent> block)
     {
         var links = block
@@ -77,10 +88,8 @@ internal sealed class ReportSummary(Scene scene, List<ReportEvent> events)
         var own = events
             .Where(entry => entry.Event.Satellite == span.Satellite)
             .MinBy(entry => Math.Max(entry.Event.StartS - span.FromS - 1, span.FromS - entry.Event.EndS + 1));
-        string why = span.Quality.HasFlag(Quality.Unpredictable) ? "without a yaw bias it spins at random in shadow"
-            : own?.Event.Kind is null or TurnKind.OrbitNormal ? "the mode may change an orbit earlier or later"
-            : own.Event.Recovery == Recovery.None ? "it may have turned the other way"
-            : "it may have recovered the other way";
+        string why = WhyDoubted(span, own?.Event);
+        own = span.InMoonShadow ? null : own;
         var name = own is null ? Of($"{span.Satellite}") : Of($"<a href=\"#{own.Id}\">{span.Satellite}</a>");
         return $"<li>{name} {TimeAxis.Span(span.FromS, span.ToS)}<br><mark>{span.Quality.Name()}</mark> <span class=\"note\">{why}</span></li>";
     }

@@ -70,12 +70,13 @@ internal sealed class YawCurves
             Sample(Nominal, track, solved with { Turn = new(default, new NominalLeg(startS, endS + 1)) }, startS, endS);
             if (Array.Find(legs, leg => leg.Quality.HasFlag(Quality.Ambiguous)) is { } doubtful)
             {
+                var other = track.OtherBranch(solved);
                 Sample(
                     OtherBranch,
                     track,
-                    track.OtherBranch(solved),
+                    other,
                     Math.Max(startS, doubtful.StartS),
-                    Math.Min(endS, track.LatestEndS(solved))
+                    Math.Min(endS, Math.Max(solved.Turn?.EndS ?? 0, other.Turn?.EndS ?? 0))
                 );
                 Break(OtherBranch);
             }

@@ -39,7 +39,7 @@ public sealed class AttitudeModel
         double timeS = time.GpsSeconds;
         var track = TrackAt(satellite, timeS)
             ?? throw new ArgumentOutOfRangeException(nameof(time), NoOrbitMessage(satellite, time));
-        return track.Sample(track.SolvedAt(timeS), timeS);
+        return track.Sample(timeS);
     }
 
     /// <summary>Like <see cref="At"/>, but returns false where the satellite has no orbit.</summary>

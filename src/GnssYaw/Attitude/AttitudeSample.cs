@@ -40,7 +40,10 @@ public readonly struct AttitudeSample
     /// </summary>
     public double YawDeg => Angles.Wrap(motion.YawDeg);
 
-    /// <summary>One sigma of the yaw. For an ambiguous turn it holds only if the satellite took the modelled way.</summary>
+    /// <summary>
+    /// One sigma of the yaw, which allows for a turn that starts earlier or ends later than modelled. For an ambiguous turn it
+    /// holds only if the satellite took the modelled way.
+    /// </summary>
     public double SigmaDeg { get; }
 
     /// <summary>The rate of the yaw.</summary>

@@ -5,7 +5,7 @@ namespace GnssYaw;
 /// <summary>
 /// The fast way to the quaternions of many satellites at advancing epochs; one instance serves one thread. Outside turns
 /// the axes follow from position and Sun with no velocity and no angles, and all satellites share the Sun and the
-/// interpolation weights. Everything else goes through <see cref="Track.Sample(double)"/>, which this is tested against.
+/// interpolation weights. Everything else goes through <see cref="Track.AxesAt"/>, which this is tested against.
 /// </summary>
 internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<SatelliteId> satellites)
 {
@@ -33,7 +33,7 @@ internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<Satellite
             if (cursor.CruiseArc is { } arc)
                 quaternions[i] = CruiseAxes(PositionM(arc, timeS), sun, cursor.BiasDeg).ToQuaternion();
             else
-                quaternions[i] = cursor.Track?.Sample(timeS).Axes.ToQuaternion() ?? new(double.NaN, 0, 0, 0);
+                quaternions[i] = cursor.Track?.AxesAt(timeS).ToQuaternion() ?? new(double.NaN, 0, 0, 0);
         }
 
         return present;

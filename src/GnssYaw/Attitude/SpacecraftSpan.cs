@@ -6,6 +6,7 @@ internal sealed class SpacecraftSpan
     private readonly ModelOptions options;
     private readonly List<YawRow> yawRows;
     private readonly MeasuredTurns measured;
+    private readonly bool isCommanded;
 
     public SpacecraftSpan(SatelliteId satellite, Epoch time, ModelOptions options, bool numberIsInDoubt = false)
     {
@@ -14,7 +15,11 @@ internal sealed class SpacecraftSpan
         Spacecraft = catalog.Find(satellite, time) ?? Spacecraft.Unknown;
         yawRows = catalog.Yaws.FindAll(row => row.Svn == Spacecraft.Svn);
         measured = new(options.Rates, Spacecraft.Svn);
-        Rule = ChooseRule(catalog, time);
+        var mode = catalog.Modes.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time && time < row.To);
+        isCommanded = mode is not null;
+        Rule = mode is null
+            ? ChooseRule(catalog, time)
+            : new(new OrbitNormalLaw(mode.YawDeg)) { Source = $"commanded: {mode.Source}".TrimEnd(' ', ':') };
         if (numberIsInDoubt)
             Rule = Rule.Assumed(Assumption.Always, "its number is in doubt");
         Bias = ChooseBias();
@@ -55,6 +60,18 @@ internal sealed class SpacecraftSpan
     public double RateDegSAt(Epoch time) =>
         double.IsNaN(Rule.RateDegS) ? double.NaN : options.MaxYawRateDegS ?? YawRowAt(time)?.RateDegS ?? Rule.RateDegS;
 
+    /// <summary>
+    /// The rate at which a spacecraft whose sensors a shadow blinds finds the Sun again; null for any other. That is a matter
+    /// of its hardware, whatever profile was chosen, unless it holds a commanded yaw.
+    /// </summary>
+    public double? RecoveryRateDegSAt(Epoch time)
+    {
+        var hardware = Profiles.Find(ModelProfile.Standard, Spacecraft.Block);
+        if (isCommanded || !hardware.Midnight.ReactsToShadow)
+            return null;
+        return options.MaxYawRateDegS ?? yawRows.Find(row => row.From <= time && time < row.To)?.RateDegS ?? hardware.RateDegS;
+    }
+
     public TurnSettings SettingsFor(Pass pass)
     {
         double rateDegS = RateDegSAt(Epoch.FromGpsSeconds(pass.CentreS));
@@ -84,9 +101,6 @@ internal sealed class SpacecraftSpan
 
     private BlockRule ChooseRule(SatelliteCatalog catalog, Epoch time)
     {
-        if (catalog.Modes.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time && time < row.To) is { } mode)
-            return new(new OrbitNormalLaw(mode.YawDeg)) { Source = $"commanded: {mode.Source}".TrimEnd(' ', ':') };
-
         // eclips.f knows nothing of the spacecraft that changed their steering.
         var profile = options.ProfileOf(Spacecraft.Block);
         var steering = profile == ModelProfile.Kouba

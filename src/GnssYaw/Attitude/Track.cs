@@ -31,7 +31,7 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
 
     public Quality TurnQuality => span.Rule.Assumption == Assumption.None ? Quality.Ok : Quality.Assumed;
 
-    private PassTable Table => table ??= new(Pass.Covering(this, fromS, toS));
+    private PassTable Table => table ??= new(Pass.Covering(this, fromS, toS), FindMoonDoubts());
 
     public override SunGeometry At(double timeS) => SunGeometry.From(arc.StateAt(timeS), SunAt(timeS));
 
@@ -52,26 +52,40 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
 
     public SolvedPass OtherBranch(SolvedPass solved) => Solve(solved.Pass, solved.Settings with { OtherWay = true });
 
-    /// <summary>When a doubtful turn is over, whichever way it went.</summary>
-    public double LatestEndS(SolvedPass solved) =>
-        Math.Max(solved.Turn?.EndS ?? solved.Pass.StartS, OtherBranch(solved).Turn?.EndS ?? solved.Pass.StartS);
+    /// <summary>What may happen in one of the track's own passes beyond its turn.</summary>
+    public TurnMargin MarginOf(SolvedPass solved) => Margin(Table.IndexOf(solved.Pass.CentreS));
 
+    /// <summary>The parts of a span that are ambiguous or unpredictable, in order of their starts.</summary>
     public List<DoubtfulSpan> Doubts(double startS, double endS)
     {
         var doubts = new List<DoubtfulSpan>();
-        foreach (var solved in SolvedOver(startS, endS))
+        void Add(TurnDoubt doubt, bool inMoonShadow)
         {
-            foreach (var leg in solved.Turn?.Legs ?? [])
-            {
-                var doubt = leg.Quality & (Quality.Ambiguous | Quality.Unpredictable);
-                if (doubt == Quality.Ok || leg.EndS <= Math.Max(startS, leg.StartS) || leg.StartS > endS)
-                    continue;
-                double untilS = leg.EndS == solved.Turn?.EndS ? LatestEndS(solved) : leg.EndS;
-                doubts.Add(new(arc.Satellite, Math.Max(startS, leg.StartS), Math.Min(endS, untilS), doubt));
-            }
+            if (doubt.ToS > startS && doubt.FromS <= endS)
+                doubts.Add(new(arc.Satellite, Math.Max(startS, doubt.FromS), Math.Min(endS, doubt.ToS), doubt.Quality, inMoonShadow));
         }
 
-        return doubts;
+        foreach (var solved in SolvedOver(startS, endS))
+        {
+            foreach (var doubt in TurnMargin.HasDoubts(solved.Turn) ? MarginOf(solved).Doubts : [])
+                Add(doubt, inMoonShadow: false);
+        }
+
+        foreach (var doubt in Table.MoonDoubts)
+            Add(doubt, inMoonShadow: true);
+        return Table.MoonDoubts.Length == 0 ? doubts : [.. doubts.OrderBy(doubt => doubt.FromS)];
+    }
+
+    /// <summary>Whether the Moon's shadow, or the recovery from it, reaches into a span.</summary>
+    public bool IsBlindedByMoon(double startS, double endS)
+    {
+        foreach (var doubt in Table.MoonDoubts)
+        {
+            if (doubt.FromS <= endS && doubt.ToS > startS)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>The yaw alone, for a caller that has the geometry already.</summary>
@@ -85,30 +99,22 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
         return hasBiasAngle || solved.Turn?.LegAt(timeS) is not null ? Motion(solved, timeS, geometry).YawDeg : nominalDeg;
     }
 
-    public AttitudeSample Sample(double timeS) => Sample(SolvedAt(timeS), timeS);
-
-    public AttitudeSample Sample(SolvedPass solved, double timeS)
+    /// <summary>The body axes alone, which spares the other turns that sigma rests on.</summary>
+    public BodyAxes AxesAt(double timeS)
     {
         var state = arc.StateAt(timeS);
-        var geometry = SunGeometry.From(state, SunAt(timeS));
-        var quality = timeS < arc.StartS || timeS > arc.EndS ? cruiseQuality | Quality.Extrapolated : cruiseQuality;
-        if (solved.Turn is not { } turn || turn.LegAt(timeS) is not { } leg)
-            return new(Spacecraft, state, geometry, Cruise(timeS, geometry), Regime.Nominal, quality, ErrorBudget.PointingDeg);
-
-        var motion = leg.At(timeS, geometry);
-        quality |= leg.Quality | TurnQuality;
-        if (turn.DependsOnOrbitOutside(arc.StartS, arc.EndS))
-            quality |= Quality.Extrapolated;
-        return new(
-            Spacecraft,
-            state,
-            geometry,
-            motion,
-            leg.Regime,
-            quality,
-            ErrorBudget.SigmaDeg(motion.Partials, solved.Settings, leg.SigmaDeg)
-        );
+        return state.AxesAt(Motion(SolvedAt(timeS), timeS, SunGeometry.From(state, SunAt(timeS))).YawDeg);
     }
+
+    public AttitudeSample Sample(double timeS)
+    {
+        int index = Table.IndexOf(timeS);
+        return Sample(Solved(index), Margin(index), timeS);
+    }
+
+    /// <summary>A sample of any solution of a pass. Only the track's own has its margin.</summary>
+    public AttitudeSample Sample(SolvedPass solved, double timeS) =>
+        Sample(solved, ReferenceEquals(solved, SolvedAt(solved.Pass.CentreS)) ? MarginOf(solved) : null, timeS);
 
     /// <summary>
     /// Whether the attitude follows from position and Sun alone, and until when that answer stands. If so, the bias is the
@@ -144,6 +150,48 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
         return events.FindAll(found => found.EndS >= startS && found.StartS <= endS);
     }
 
+    private AttitudeSample Sample(SolvedPass solved, TurnMargin? margin, double timeS)
+    {
+        var state = arc.StateAt(timeS);
+        var geometry = SunGeometry.From(state, SunAt(timeS));
+        var quality = timeS < arc.StartS || timeS > arc.EndS ? cruiseQuality | Quality.Extrapolated : cruiseQuality;
+        var leg = solved.Turn?.LegAt(timeS);
+        var motion = leg is null ? Cruise(timeS, geometry) : leg.At(timeS, geometry);
+        double sigmaDeg = ErrorBudget.PointingDeg;
+        if (leg is not null)
+        {
+            sigmaDeg = ErrorBudget.SigmaDeg(motion.Partials, solved.Settings, leg.SigmaDeg);
+            quality |= leg.Quality | TurnQuality;
+            if (solved.Turn?.DependsOnOrbitOutside(arc.StartS, arc.EndS) == true)
+                quality |= Quality.Extrapolated;
+        }
+
+        if (margin is not null && timeS >= margin.FromS && timeS < margin.ToS)
+        {
+            double leastDeg = margin.SigmaDeg(timeS, geometry, motion.YawDeg, Cruise(timeS, geometry).YawDeg);
+            sigmaDeg = Math.Max(sigmaDeg, ErrorBudget.WithPointing(leastDeg));
+            quality |= margin.QualityAt(timeS);
+        }
+
+        if (IsBlindedByMoon(timeS, timeS))
+            quality |= Quality.Unpredictable;
+        if ((quality & Quality.Unpredictable) != 0)
+            sigmaDeg = ErrorBudget.UnknownDeg;
+        return new(Spacecraft, state, geometry, motion, leg?.Regime ?? Regime.Nominal, quality, sigmaDeg);
+    }
+
+    /// <summary>Nothing is published on what a satellite does there, so it gets the time for half a turn afterwards.</summary>
+    private TurnDoubt[] FindMoonDoubts()
+    {
+        if (span.RecoveryRateDegSAt(Epoch.FromGpsSeconds(fromS)) is not { } rateDegS)
+            return [];
+        var crossings = MoonShadow.Crossings(timeS => arc.StateAt(timeS).PositionM, fromS - (180 / rateDegS), toS + 1);
+        var doubts = new TurnDoubt[crossings.Count];
+        foreach (var (i, (entryS, exitS)) in crossings.Index())
+            doubts[i] = new(entryS, exitS + (180 / span.RecoveryRateDegSAt(Epoch.FromGpsSeconds(exitS)) ?? 0), Quality.Unpredictable);
+        return doubts;
+    }
+
     private YawMotion Cruise(double timeS, in SunGeometry geometry) =>
         BiasAngle.Steering(geometry, hasBiasAngle ? span.Bias.DegAt(timeS, geometry.BetaSign) : 0);
 
@@ -153,23 +201,8 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
         return known.Solved[index] ??= Solve(known.Passes[index], span.SettingsFor(known.Passes[index]));
     }
 
-    private sealed class PassTable(List<Pass> passes)
-    {
-        private readonly double[] endsS = [.. passes.ConvertAll(pass => pass.EndS)];
-        private readonly double firstS = passes[0].StartS, perMeanLength = passes.Count / (passes[^1].EndS - passes[0].StartS);
+    private TurnMargin Margin(int index) => Table.Margins[index] ??= FindMargin(Solved(index));
 
-        public List<Pass> Passes => passes;
-
-        public SolvedPass?[] Solved { get; } = new SolvedPass?[passes.Count];
-
-        public int IndexOf(double timeS)
-        {
-            int index = Math.Clamp((int)((timeS - firstS) * perMeanLength), 0, endsS.Length - 1);
-            while (index > 0 && timeS < endsS[index - 1])
-                index--;
-            while (index < endsS.Length - 1 && timeS >= endsS[index])
-                index++;
-            return index;
-        }
-    }
+    private TurnMargin FindMargin(SolvedPass solved) =>
+        TurnMargin.Of(span.Rule.LawOf(solved.Pass.Kind), solved.Pass, solved.Settings, solved.Turn);
 }

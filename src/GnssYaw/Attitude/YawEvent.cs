@@ -25,6 +25,8 @@ public sealed class YawEvent
         Quality = passes.Aggregate(Quality.Ok, (all, solved) => all | solved.Turn?.Quality ?? all) | track.TurnQuality;
         if (startS < track.Arc.StartS || endS > track.Arc.EndS)
             Quality |= Quality.Extrapolated;
+        if (track.IsBlindedByMoon(startS, endS))
+            Quality |= Quality.Unpredictable;
     }
 
     /// <summary>The PRN.</summary>

@@ -21,6 +21,12 @@ internal sealed record Turn(TurnKind Kind, params Leg[] Legs)
     /// <summary>GYM95's D: the angle from the yaw at shadow exit to nominal yaw, the way the satellite goes.</summary>
     public double ExitErrorDeg { get; init; } = double.NaN;
 
+    /// <summary>The signed angle of a spin and its recovery together; zero for other laws.</summary>
+    public double SweptDeg { get; init; }
+
+    /// <summary>When the recovery from a spin of unknown direction is over at the latest.</summary>
+    public double MayLastUntilS { get; init; } = double.NegativeInfinity;
+
     /// <summary>The latest orbit that the turn depends on from its very start, as when it aims at the shadow's exit.</summary>
     public double LooksAheadToS { get; init; } = double.NegativeInfinity;
 
@@ -33,6 +39,9 @@ internal sealed record Turn(TurnKind Kind, params Leg[] Legs)
         (Legs[0].RemembersStart && StartS < fromS) || LooksAheadToS > toS;
 
     public static TurnWay WayOf(int direction) => direction > 0 ? TurnWay.Positive : TurnWay.Negative;
+
+    /// <summary>Whether another turn of the same pass comes out with the same number of revolutions.</summary>
+    public bool IsOnBranchOf(Turn other) => Math.Abs(SweptDeg - other.SweptDeg) < 180;
 
     public Leg? LegAt(double timeS)
     {

@@ -93,7 +93,7 @@ public enum Quality
     /// <summary>None applies.</summary>
     Ok = 0,
 
-    /// <summary>An unbiased satellite in shadow or just after it: sensor noise decides its yaw.</summary>
+    /// <summary>In or just after a shadow for which no law holds: the Moon's, or the Earth's without a yaw bias.</summary>
     Unpredictable = 1,
 
     /// <summary>The satellite may have turned the other way, or changed mode an orbit earlier or later.</summary>

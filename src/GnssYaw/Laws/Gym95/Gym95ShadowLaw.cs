@@ -47,7 +47,8 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
         // Eq. 8. Near |D| = 180 the errors decide the direction.
         double errorDeg = Angles.Wrap(aim.YawDeg - exit.YawDeg);
         var errorPartials = exit.Partials + new Partials(ByExit: exit.RateDegS - aim.RateDegS);
-        bool doubtful = 180 - Math.Abs(errorDeg) < 2 * ErrorBudget.SigmaDeg(errorPartials, settings, 0);
+        double overshootDeg = Angles.Sign(errorDeg) == spinDirection ? 0 : OvershootDeg(spin, exit, aim);
+        bool doubtful = 180 - Math.Abs(errorDeg) - overshootDeg < 2 * ErrorBudget.SigmaDeg(errorPartials, settings, 0);
         int direction = Angles.Sign(errorDeg);
         if (settings.Recovery != Recovery.None && Math.Abs(errorDeg) >= NoChoiceDeg)
             direction = settings.Recovery == Recovery.Continue ? spinDirection : -spinDirection;
@@ -72,7 +73,27 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
             Recovery = direction == spin.Direction ? Recovery.Continue : Recovery.Reverse,
             Way = Turn.WayOf(spinDirection),
             ExitErrorDeg = errorDeg,
+            SweptDeg = exit.YawDeg - spin.Initial.YawDeg + errorDeg,
+            MayLastUntilS = spin.Quality == Quality.Ok ? double.NegativeInfinity : LatestRecoveryS(pass, shadow.ExitS, settings),
         };
+    }
+
+    /// <summary>How much further from its target a satellite gets while it brakes to reverse. Past 180 degrees it carries on.</summary>
+    private static double OvershootDeg(SlewLeg spin, in YawMotion exit, in YawMotion aim)
+    {
+        double awayDegS = Math.Max(0, spin.Direction * (exit.RateDegS - aim.RateDegS));
+        return awayDegS * awayDegS / (2 * spin.AccelerationDegS2);
+    }
+
+    /// <summary>The end of half a turn after a reversal, at the lowest rate within the error, chasing a target that moves away.</summary>
+    private static double LatestRecoveryS(Pass pass, double exitS, TurnSettings settings)
+    {
+        double rateDegS = ErrorBudget.RateDegS(settings, -ErrorBudget.ReachSigmas), exitDeg = pass.At(exitS).NominalYawDeg;
+        double reversedS = exitS + (2 * rateDegS / settings.AccelerationDegS2);
+        return Roots.First(
+            timeS => rateDegS * (timeS - reversedS) >= 180 + Math.Abs(Angles.Wrap(pass.At(timeS).NominalYawDeg - exitDeg)),
+            reversedS + (180 / rateDegS),
+            pass.EndS);
     }
 
     /// <summary>Eqs. 6 and 7.</summary>

@@ -6,7 +6,8 @@ namespace GnssYaw;
 internal sealed class CorrectionRows(SampledSpan span, Func<AttitudeModel, StationCorrections> station, TableFormat format)
 {
     private const string Header =
-        "time,sat,elevation_deg,regime,windup_cycles,antenna_offset_m,windup_nominal_cycles,antenna_offset_nominal_m,quality";
+        "time,sat,elevation_deg,regime,windup_cycles,antenna_offset_m,windup_nominal_cycles,antenna_offset_nominal_m,quality,"
+        + "sigma_deg";
 
     private const int FlushBytes = 1 << 16;
 
@@ -53,7 +54,7 @@ internal sealed class CorrectionRows(SampledSpan span, Func<AttitudeModel, Stati
             row.Time(value.Time).Word(next.Name).Number(value.ElevationDeg, 4).Word(value.Regime)
                 .Number(value.WindUpCycles, 6).Number(value.AntennaOffsetM, 6)
                 .Number(value.WindUpNominalCycles, 6).Number(value.AntennaOffsetNominalM, 6).Word(value.Quality)
-                .AppendTo(text);
+                .Number(value.SigmaDeg, 3).AppendTo(text);
             if (next.Series.MoveNext())
                 due.Enqueue(next, (next.Series.Current.Time, next.Series.Satellite));
             if (text.WrittenCount > FlushBytes || due.Count == 0)

@@ -17,7 +17,11 @@ public readonly record struct Correction(
     double WindUpCycles,
     double AntennaOffsetM,
     double WindUpNominalCycles,
-    double AntennaOffsetNominalM);
+    double AntennaOffsetNominalM)
+{
+    /// <summary>One sigma of the yaw; 360 degrees of it are a cycle of wind-up.</summary>
+    public double SigmaDeg { get; init; } = double.NaN;
+}
 
 /// <summary>Phase wind-up and the satellite antenna offset as one station sees them. Safe to share between threads.</summary>
 public sealed class StationCorrections
@@ -122,7 +126,10 @@ public sealed class StationCorrections
                     view.Cycles,
                     view.Toward.Dot(view.Axes.ToEarthFixed(known.OffsetM)),
                     view.NominalCycles,
-                    view.Toward.Dot(view.NominalAxes.ToEarthFixed(known.OffsetM)));
+                    view.Toward.Dot(view.NominalAxes.ToEarthFixed(known.OffsetM)))
+                {
+                    SigmaDeg = view.SigmaDeg,
+                };
             }
         }
     }
@@ -140,7 +147,8 @@ public sealed class StationCorrections
         var (axes, nominalAxes) = (sample.Axes, sample.State.AxesAt(sample.NominalYawDeg));
         double nominalCycles = Site.Unwound(site.WindUpCycles(nominalAxes, toward), earlier?.NominalCycles ?? 0);
         double cycles = Site.Unwound(site.WindUpCycles(axes, toward), earlier?.Cycles ?? nominalCycles);
-        return new(toward, site.ElevationDeg(toward), sample.Regime, sample.Quality, axes, nominalAxes, cycles, nominalCycles);
+        return new(
+            toward, site.ElevationDeg(toward), sample.Regime, sample.Quality, sample.SigmaDeg, axes, nominalAxes, cycles, nominalCycles);
     }
 
     private readonly record struct View(
@@ -148,6 +156,7 @@ public sealed class StationCorrections
         double ElevationDeg,
         Regime Regime,
         Quality Quality,
+        double SigmaDeg,
         BodyAxes Axes,
         BodyAxes NominalAxes,
         double Cycles,

@@ -19,6 +19,9 @@ public sealed class SteppedController(Func<double, OrbitState> orbit, double acc
 
     public double StepS { get; init; } = 1;
 
+    /// <summary>How much later than the middle of the penumbra the sensors go blind, and see again.</summary>
+    public (double EntryS, double ExitS) ShadowDelay { get; init; }
+
     /// <summary>The unwrapped yaw after each step, starting on target, so the start must lie outside any turn.</summary>
     public double[] Run(double fromS, double toS)
     {
@@ -67,7 +70,14 @@ public sealed class SteppedController(Func<double, OrbitState> orbit, double acc
             Math.Asin(sun.Dot(normal)) / RadPerDeg,
             Math.Atan2(-sun.Dot(normal), sun.Dot(normal.Cross(up))) / RadPerDeg,
             sinE,
-            sun.Dot(up) < 0 && sinE * position.Length < EarthRadiusM);
+            IsBlind(timeS, position, sun.Dot(velocity) < 0));
+    }
+
+    private bool IsBlind(double timeS, Vector3D position, bool isEntering)
+    {
+        double delayS = isEntering ? ShadowDelay.EntryS : ShadowDelay.ExitS;
+        var (sun, then) = (Sun.DirectionAt(timeS - delayS), delayS == 0 ? position : orbit(timeS - delayS).PositionM);
+        return sun.Dot(then) < 0 && sun.Cross(then).Length < EarthRadiusM;
     }
 
     private readonly record struct Reading(double BetaDeg, double NominalDeg, double SinE, bool InShadow)

@@ -14,6 +14,8 @@ internal static class ReferenceData
 
     public static string Data(string relative) => Path.Join(Folder(), "data", relative);
 
+    public static string Released(string relative) => Path.Join(Folder(), "released", relative);
+
     public static string Orbit(string name) => Data("orbits/" + name);
 
     public static List<Row> Table(string name) => Row.Parse(File.ReadAllText(Path.Join(Folder(), "reference", name)));

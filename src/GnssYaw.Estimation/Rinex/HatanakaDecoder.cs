@@ -1,24 +1,25 @@
-using System.Buffers.Text;
-
 namespace GnssYaw.Estimation;
 
 /// <summary>
 /// Undoes Compact RINEX 1 and 3 (Hatanaka 2008): text is given as changes to the last epoch's, numbers as differences in time.
 /// Each satellite and type is a series of its own, so those that are not wanted are never decoded.
 /// </summary>
-internal sealed class HatanakaDecoder(LineReader reader, ObservationHeader header)
+internal sealed class HatanakaDecoder(LineReader reader, bool isVersion2)
 {
-    private const int HighestOrder = 5;
+    private const int HighestOrder = 5, MostDigits = 18;
 
     private readonly byte[] epochLine = new byte[Limits.LineBytes];
-    private readonly Satellite?[] satellites = new Satellite?[100];
+    private readonly Satellite?[] satellites = new Satellite?[SatelliteId.IndexCount];
     private int epochLength, epochNumber;
 
-    /// <summary>The reader's current line as a whole epoch line.</summary>
+    /// <summary>Whether a line is an epoch line in full, after which every series starts afresh.</summary>
+    public bool Restarts(ReadOnlySpan<byte> line) => !line.IsEmpty && line[0] == (isVersion2 ? '&' : '>');
+
+    /// <summary>The reader's current line as a whole epoch line. An empty one repeats the last.</summary>
     public ReadOnlySpan<byte> EpochLine()
     {
         var changes = reader.Line;
-        bool restarts = changes[0] == (header.Version == 2 ? '&' : '>');
+        bool restarts = Restarts(changes);
         if (restarts)
             epochLength = 0;
         if (changes.Length > epochLength)
@@ -32,57 +33,75 @@ internal sealed class HatanakaDecoder(LineReader reader, ObservationHeader heade
     }
 
     /// <summary>The reader's current line as one satellite's values, zero where absent, and their loss-of-lock bits.</summary>
-    public void Decode(int prn, double[] values, bool[] slipped)
+    public void Decode(int index, SignalTable signals, double[] values, bool[] slipped)
     {
-        var satellite = satellites[prn];
-        if (satellite is null || satellite.LastEpoch != epochNumber - 1 || satellite.Orders.Length != values.Length)
-            satellites[prn] = satellite = new(values.Length);
+        var satellite = satellites[index];
+        if (satellite is null || satellite.LastEpoch != epochNumber - 1 || satellite.Orders.Length != signals.TypeCount)
+            satellites[index] = satellite = new(signals.TypeCount);
         satellite.LastEpoch = epochNumber;
-        var rest = reader.Line;
-        for (int type = 0; type < values.Length; type++)
+        var line = reader.Line;
+        int at = 0, field = 0;
+        foreach (int type in signals.Used)
         {
-            int end = rest.IndexOf((byte)' ');
-            var field = end < 0 ? rest : rest[..end];
-            rest = end < 0 ? [] : rest[(end + 1)..];
-            if (header.IsUsed[type])
-                values[type] = Next(satellite, type, field) / 1000.0;
+            at = Skip(line, at, type - field);
+            values[type] = Next(satellite, type, line, ref at) / (1000 * signals.Divisors[type]);
+            field = type + 1;
         }
 
-        Apply(rest.Columns(0, satellite.Flags.Length), satellite.Flags);
-        for (int type = 0; type < values.Length; type++)
+        Apply(line.Columns(Skip(line, at, signals.TypeCount - field), satellite.Flags.Length), satellite.Flags);
+        foreach (int type in signals.Used)
         {
             // Version 1 drops the flags of an absent value without saying so.
-            if (header.Version == 2 && satellite.Orders[type].Most == 0)
+            if (isVersion2 && satellite.Orders[type].Most == 0)
                 satellite.Flags[2 * type] = (byte)' ';
             slipped[type] = (satellite.Flags[2 * type] & 1) == 1;
         }
     }
 
+    private static int Skip(ReadOnlySpan<byte> line, int at, int fields)
+    {
+        for (; fields > 0 && at < line.Length; at++)
+            fields -= line[at] == ' ' ? 1 : 0;
+        return at;
+    }
+
     private static void Apply(ReadOnlySpan<byte> changes, Span<byte> text)
     {
         for (int i = 0; i < changes.Length; i++)
-            text[i] = changes[i] switch { (byte)' ' => text[i], (byte)'&' => (byte)' ', var changed => changed };
+        {
+            if (changes[i] != ' ')
+                text[i] = changes[i] == '&' ? (byte)' ' : changes[i];
+        }
     }
 
-    private long Next(Satellite satellite, int type, ReadOnlySpan<byte> field)
+    /// <summary>Reads the field at a place, moves past it, and gives the series' value in thousandths.</summary>
+    private long Next(Satellite satellite, int type, ReadOnlySpan<byte> line, ref int place)
     {
         ref var order = ref satellite.Orders[type];
-        if (field.IsEmpty)
+        int start = place, at = place;
+        if (at >= line.Length || line[at] == ' ')
         {
-            order = default;
+            (order, place) = (default, at + 1);
             return 0;
         }
 
-        bool starts = field is [>= (byte)'1' and <= (byte)('0' + HighestOrder), (byte)'&', ..];
-        var digits = starts ? field[2..] : field;
-        if (!Utf8Parser.TryParse(digits, out long number, out int used) || used != digits.Length || (!starts && order.Most == 0))
-            throw reader.Damaged($"{field.Quoted()} does not continue a compressed series");
-        order = starts ? (field[0] - '0', 0) : (order.Most, Math.Min(order.Most, order.Now + 1));
+        bool starts = at + 1 < line.Length && line[at + 1] == '&' && line[at] is >= (byte)'1' and <= (byte)('0' + HighestOrder);
+        at += starts ? 2 : 0;
+        bool isNegative = at < line.Length && line[at] == '-';
+        int firstDigit = at += isNegative ? 1 : 0;
+        long number = 0;
+        for (; at < line.Length && char.IsAsciiDigit((char)line[at]); at++)
+            number = (number * 10) + (line[at] - '0');
+        if (at - firstDigit is < 1 or > MostDigits || (at < line.Length && line[at] != ' ') || (!starts && order.Most == 0))
+            throw reader.Damaged($"{line[start..].Quoted()} does not continue a compressed series");
+
+        place = at + 1;
+        order = starts ? (line[start] - '0', 0) : (order.Most, Math.Min(order.Most, order.Now + 1));
         var differences = satellite.Differences.AsSpan(type * (HighestOrder + 1), HighestOrder + 1);
-        differences[order.Now] = number;
-        for (int i = order.Now; i > 0; i--)
-            differences[i - 1] += differences[i];
-        return differences[0];
+        long sum = differences[order.Now] = isNegative ? -number : number;
+        for (int i = order.Now - 1; i >= 0; i--)
+            sum = differences[i] += sum;
+        return sum;
     }
 
     private sealed class Satellite(int types)

@@ -1,4 +1,5 @@
 using System.Text;
+using GnssYaw.Estimation;
 using static System.FormattableString;
 
 namespace GnssYaw.Tests;
@@ -27,6 +28,15 @@ internal static class RinexText
     /// <summary>In thousandths: L1, L2, C1, P2, S1 and S2.</summary>
     public static long Value(int epoch, int satellite, int type) =>
         20_000_000_000 + (type * 7_000_000_011) + (satellite * 1_234_567) + (epoch * 900_001L) + (epoch * epoch * epoch * 37);
+
+    /// <summary>Every observation that was kept, with its seconds since the first epoch written.</summary>
+    public static List<(double TimeS, Observation Seen)> Flatten(ObservationFile file) =>
+    [
+        .. from occupation in file.Occupations
+           from epoch in occupation.Epochs
+           from seen in epoch.Seen
+           select (epoch.TagS - Samples.Day.GpsSeconds, seen),
+    ];
 
     public static string Write(int version, bool compact, int stepS = 30)
     {

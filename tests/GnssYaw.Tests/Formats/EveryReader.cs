@@ -40,7 +40,9 @@ internal static class EveryReader
         ["observed yaw"] = ("time,sat,yaw_observed_deg,sigma_deg,quality\n1997-01-09T01:00:00,G10,12.5,3,ok\n", reader =>
             string.Join('|', ObservedYawFile.Read(reader))
         ),
-        ["clocks"] = (RinexText.Clocks, reader => string.Join('|', ClockReader.Read(reader))),
+        ["clocks"] = (RinexText.Clocks, reader =>
+            string.Join('|', new RinexClockReader(reader, 0).Read().Nodes.SelectMany(nodes => nodes ?? []))
+        ),
         ["observations 2"] = (RinexText.Write(2, compact: false), Observations),
         ["observations 3"] = (RinexText.Write(3, compact: false), Observations),
         ["compact 1"] = (RinexText.Write(2, compact: true), Observations),
@@ -68,7 +70,11 @@ internal static class EveryReader
         return [0x1f, 0x9d, 0x90, .. packed];
     }
 
-    private static string Observations(LineReader reader) => string.Join('|', ObservationReader.Read(reader).Observations);
+    private static string Observations(LineReader reader)
+    {
+        var file = ObservationReader.Read(reader);
+        return string.Join('|', RinexText.Flatten(file)) + string.Concat(file.Warnings);
+    }
 
     private static string Orbit(LineReader reader) => Yaws(new(OrbitJoiner.Join([OrbitFile.Read(reader)])));
 

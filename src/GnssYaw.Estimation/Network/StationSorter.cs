@@ -1,50 +1,94 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Sorts observation files into stations. Names alone cannot: archives spell one site in several ways, or not at all.</summary>
+/// <summary>The observations of one station, with the place that their code gives.</summary>
+internal sealed record PlacedStation(Occupation Occupation, CodePosition Position);
+
+/// <summary>Sorts observations into stations. Names alone cannot: archives spell a site in several ways, or not at all.</summary>
 internal static class StationSorter
 {
     /// <summary>Well beyond the error of a position from an hour of code.</summary>
     private const double SameSiteM = 50;
 
-    /// <summary>Two receivers do not agree in their code to this, but two files of one receiver do.</summary>
-    private const double SameCodeM = 0.002;
+    /// <summary>Within this, two files may be of one receiver, or of two receivers on one antenna.</summary>
+    private const double SameAntennaM = 15;
 
-    /// <summary>One file for each station, in an order that does not depend on the one given.</summary>
-    public static List<StationFile> Merge(List<StationFile> files, SkyTable sky, List<string> warnings)
+    /// <summary>The stations, in an order that does not depend on the one given.</summary>
+    public static List<PlacedStation> Sort(List<Occupation> occupations, SkyTable sky, RunLog log)
     {
-        files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal).ThenBy(file => file.Observations[0].TagS)];
-        var stations = new List<(StationFile File, Vector3D PositionM)>();
-        foreach (var (file, found) in files.Zip(InParallel.Map(files, file => CodePosition.Find(file.EpochsIn(sky), sky))))
+        occupations =
+        [
+            .. occupations
+                .OrderBy(occupation => occupation.Epochs[0].TagS)
+                .ThenBy(occupation => occupation.Name, StringComparer.Ordinal)
+                .ThenBy(occupation => occupation.Path, StringComparer.Ordinal),
+        ];
+        var positions = log.Map("placing the stations", occupations, occupation => CodePosition.Find(occupation.Epochs, sky));
+        var stations = new List<PlacedStation>();
+        foreach (var (occupation, position) in occupations.Zip(positions))
         {
-            if (found is not { } positionM)
+            if (position is null)
+                log.Warnings.Add(
+                    occupation.LeftOut("its code fits no fixed place on the Earth. Check its date, and that it stood still.")
+                );
+            else
+                Join(new(occupation, position), stations, log);
+        }
+
+        KeepOneReceiverEach(stations, log);
+        return [.. stations.OrderBy(station => station.Occupation.Name, StringComparer.Ordinal)];
+    }
+
+    private static double ApartM(PlacedStation a, PlacedStation b) => (a.Position.PositionM - b.Position.PositionM).Length;
+
+    /// <summary>Adds a piece to the latest station with the same place and setup, or else starts a station with it.</summary>
+    private static void Join(PlacedStation piece, List<PlacedStation> stations, RunLog log)
+    {
+        var added = piece.Occupation;
+        int known = stations.FindLastIndex(station =>
+            ApartM(station, piece) < SameSiteM && station.Occupation.Setup.IsSameAs(added.Setup)
+        );
+        if (known < 0 || added.StartsAnew)
+        {
+            stations.Add(piece);
+            return;
+        }
+
+        var whole = stations[known].Occupation;
+        int before = whole.Epochs.Count;
+        whole.Epochs.AddRange(added.Epochs);
+        whole.Sort();
+        if (whole.Epochs.Count == before)
+            log.Warnings.Add(added.LeftOut($"it repeats the observations of {whole.Path}."));
+        if (added.Epochs.Count > before)
+            stations[known] = new(whole, piece.Position);
+    }
+
+    /// <summary>
+    /// Receivers on one antenna share their multipath and their weather. Taken as two stations they would seem to confirm each
+    /// other, and every sigma would be too small. So each epoch is left to the one with the most observations.
+    /// </summary>
+    private static void KeepOneReceiverEach(List<PlacedStation> stations, RunLog log)
+    {
+        const int FewestEpochs = 30;
+        var kept = new List<PlacedStation>();
+        foreach (var station in stations.OrderByDescending(station => station.Occupation.Epochs.Sum(epoch => epoch.Seen.Length)))
+        {
+            var own = station.Occupation;
+            var near = kept.FindAll(other => ApartM(other, station) < SameAntennaM);
+            var taken = near.SelectMany(other => other.Occupation.Epochs).Select(epoch => epoch.GridIndex).ToHashSet();
+            int shared = own.Epochs.RemoveAll(epoch => taken.Contains(epoch.GridIndex));
+            if (shared > 0 && own.Epochs.Count < FewestEpochs)
             {
-                warnings.Add(file.LeftOut("its code fits no fixed place on the Earth. Check its date, and that it stood still."));
+                string other = near[0].Occupation.Path;
+                log.Warnings.Add(own.LeftOut($"it repeats the observations of {other}, or shares its antenna."));
                 continue;
             }
 
-            List<StationFile> near =
-            [
-                .. stations.Where(known => (known.PositionM - positionM).Length < SameSiteM).Select(known => known.File),
-            ];
-            if (
-                near.Find(known => (known.Marker == file.Marker && known.AntennaType == file.AntennaType) || IsCopy(file, known))
-                is not { } same
-            )
-                stations.Add((file, positionM));
-            else if (!same.TakeIn(file))
-                warnings.Add(file.LeftOut($"it repeats the observations of {same.Path}."));
+            if (shared > 0)
+                log.Notes.Add($"{own.Path}: {shared} epochs are left to {near[0].Occupation.Path}, which is of the same place.");
+            kept.Add(station);
         }
 
-        return stations.ConvertAll(station => station.File);
+        stations.RemoveAll(station => !kept.Contains(station));
     }
-
-    private static bool IsCopy(StationFile a, StationFile b) =>
-        a.Observations.Join(
-                b.Observations,
-                seen => (seen.GridIndex, seen.Prn),
-                seen => (seen.GridIndex, seen.Prn),
-                (x, y) => x.Code2M - y.Code2M
-            )
-            .Select(apartM => Math.Abs(apartM) < SameCodeM ? 1 : -1)
-            .Sum() > 0;
 }

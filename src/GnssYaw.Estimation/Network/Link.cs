@@ -1,59 +1,49 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>One ionosphere-free phase between a station and a satellite, less the model, with its partials.</summary>
-internal sealed class Link
+/// <summary>
+/// One ionosphere-free phase between a station and a satellite, less the model, with its partials. A day has millions, so
+/// they lie in arrays, 48 bytes each, and are changed in place.
+/// </summary>
+internal struct Link
 {
-    public int Station { get; set; }
-
-    public required int Prn { get; init; }
-
-    public required int Epoch { get; init; }
-
-    /// <summary>The run of unbroken phase that it belongs to, numbered within its station.</summary>
-    public int Arc { get; set; }
-
     /// <summary>Observed minus computed, before any estimated parameter.</summary>
-    public double PrefitM { get; set; }
-
-    /// <summary>The same for the code, which only sets the start values of biases and missing clocks.</summary>
-    public double CodeM { get; set; }
+    public double PrefitM;
 
     /// <summary>After the station's parameters and the arc's bias. Both clocks are still in it.</summary>
-    public double ResidualM { get; set; }
+    public float ResidualM;
 
-    /// <summary>The unit vector to the satellite.</summary>
-    public required Vector3D Toward { get; init; }
+    /// <summary>The unit vector to the satellite, on the station's axes.</summary>
+    public float North, East, Up;
 
-    public required float ElevationDeg { get; init; }
-
-    public required float WetMapping { get; init; }
-
-    public required float NorthMapping { get; init; }
-
-    public required float EastMapping { get; init; }
+    public float ElevationDeg, WetMapping;
 
     /// <summary>The noise's variance at this elevation, relative to that at the zenith.</summary>
-    public required float Spread { get; set; }
+    public float Spread;
 
     /// <summary>From 1 down to 0 for an outlier.</summary>
-    public float Trust { get; set; } = 1;
+    public float Trust;
 
-    /// <summary>The satellite may be turning, so the link is kept out of the network and saved for that turn.</summary>
-    public bool InTurn { get; set; }
+    /// <summary>Its place among the station's arcs; <see cref="Dropped"/> once it is given up.</summary>
+    public int Arc;
 
-    /// <summary>Its arc has a bias in the network solution.</summary>
-    public bool IsSolved { get; set; }
+    /// <summary>The <see cref="SatelliteId.Index"/>.</summary>
+    public short Satellite;
+
+    public short Epoch;
+
+    public const int Dropped = -1;
 }
 
-/// <summary>A station of the network with its links, in order of time.</summary>
-internal sealed class Station(string name, List<Link> links)
+/// <summary>A run of unbroken phase of one satellite on one pair of carriers.</summary>
+/// <param name="Pair">The carriers' place in <see cref="SignalPair.All"/>.</param>
+/// <param name="NarrowLaneM">What a whole turn of wind-up adds to the phase.</param>
+internal sealed record PhaseArc(byte Pair, double NarrowLaneM)
 {
-    public string Name => name;
+    /// <summary>Its bias in the latest solution of the network.</summary>
+    public double BiasM { get; set; }
 
-    public List<Link> Links => links;
+    /// <summary>The bias's place among the station's unknowns; zero if the network does not solve for it.</summary>
+    public int Place { get; set; }
 
-    public int ArcCount { get; set; }
-
-    /// <summary>The scatter of its phase at the zenith.</summary>
-    public double SigmaM { get; set; } = 0.005;
+    public bool IsSolved => Place > 0;
 }

@@ -18,44 +18,41 @@ internal sealed class PhaseArcs(double samplingS)
     /// <summary>Code noise at low elevation reaches several wide-lane cycles.</summary>
     private const double WideLaneCycles = 8, SuspectWideLaneCycles = 3;
 
-    private readonly Run?[] runs = new Run?[100];
+    private readonly Run[] runs = new Run[SatelliteId.IndexCount];
 
-    public int Count { get; private set; }
+    public List<PhaseArc> All { get; } = [];
 
     /// <summary>The arc of the next observation in time.</summary>
-    public int Of(in Observation seen)
+    public int Of(in Observation seen, double tagS, Wavelengths waves)
     {
-        var run = runs[seen.Prn];
-        double stepS = seen.TagS - run?.LastS ?? 0, changeM = seen.GeometryFreeM - run?.GeometryFreeM ?? 0;
+        ref var run = ref runs[seen.Satellite];
+        double geometryFreeM = waves.GeometryFreeM(seen), wideLaneCycles = waves.WideLaneCycles(seen);
+        double stepS = tagS - run.LastS, changeM = geometryFreeM - run.GeometryFreeM;
         bool isSuspect = seen.LostLock || stepS > 1.5 * samplingS;
-        if (run is null || stepS > Math.Max(LongestGapS, 1.5 * samplingS) ||
-            Math.Abs(changeM - (run.TrendMS * stepS)) > (isSuspect ? SuspectM : IonosphereM + (IonosphereMS * stepS)) ||
-            Math.Abs(seen.WideLaneCycles - run.MeanWideLaneCycles) > (isSuspect ? SuspectWideLaneCycles : WideLaneCycles))
-        {
-            runs[seen.Prn] = run = new() { Arc = Count++ };
-        }
-        else
+        bool continues =
+            run.Length > 0
+            && run.Pair == seen.Pair
+            && stepS <= Math.Max(LongestGapS, 1.5 * samplingS)
+            && Math.Abs(changeM - (run.TrendMS * stepS)) <= (isSuspect ? SuspectM : IonosphereM + (IonosphereMS * stepS))
+            && Math.Abs(wideLaneCycles - run.MeanWideLaneCycles) <= (isSuspect ? SuspectWideLaneCycles : WideLaneCycles);
+        if (continues)
         {
             run.TrendMS = changeM / stepS;
         }
+        else
+        {
+            run = new() { Arc = All.Count, Pair = seen.Pair };
+            All.Add(new(seen.Pair, waves.NarrowLaneM));
+        }
 
-        (run.LastS, run.GeometryFreeM) = (seen.TagS, seen.GeometryFreeM);
-        run.MeanWideLaneCycles += (seen.WideLaneCycles - run.MeanWideLaneCycles) / ++run.Length;
+        (run.LastS, run.GeometryFreeM) = (tagS, geometryFreeM);
+        run.MeanWideLaneCycles += (wideLaneCycles - run.MeanWideLaneCycles) / ++run.Length;
         return run.Arc;
     }
 
-    private sealed class Run
+    private struct Run
     {
-        public int Arc { get; init; }
-
-        public int Length { get; set; }
-
-        public double LastS { get; set; }
-
-        public double GeometryFreeM { get; set; }
-
-        public double TrendMS { get; set; }
-
-        public double MeanWideLaneCycles { get; set; }
+        public int Arc, Pair, Length;
+        public double LastS, GeometryFreeM, TrendMS, MeanWideLaneCycles;
     }
 }

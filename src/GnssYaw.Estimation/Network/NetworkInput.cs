@@ -1,183 +1,193 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>
-/// Reads the files of an estimate and models each station. A station that cannot be used is named and left out.
-/// </summary>
+/// <summary>Reads the files of an estimate and models each station. An unusable station is named and left out.</summary>
 internal sealed class NetworkInput
 {
-    private const int LongestDays = 4, MostStations = 1000;
+    private const int LongestDays = 4, MostStations = 1000, EpochsPerHour = 120;
 
+    private readonly AttitudeModel model;
+    private readonly RunLog log;
+    private readonly string firstPath;
+
+    /// <summary>Reads GPS, and the systems of the satellites that are wanted.</summary>
     public NetworkInput(
         List<InputFile> inputs,
-        OrbitSet orbits,
+        AttitudeModel model,
+        List<SatelliteId> wanted,
         AntennaModels antennas,
-        EstimateOptions options,
-        Action<string> progress
+        IReadOnlyList<string> clockPaths,
+        RunLog log
     )
     {
-        var orbitFiles = orbits.Files;
-        Model = new(orbits, options.Model);
-        Wanted = [.. (options.ChooseSatellites?.Invoke(orbits.Satellites) ?? Satellites).Where(id => id.System == 'G')];
-        var clocks = options.ClockPaths.Count == 0
-            ? SatelliteClocks.Of(orbitFiles)
-            : new(InputPaths.Expand(options.ClockPaths, FileKind.Clock).SelectMany(path => ReadFile(path, ClockReader.Read)));
-        if (clocks.IsEmpty)
-            throw new InputException(
-                orbitFiles[0].Name,
-                "the orbit has no GPS clocks, which are needed to time the receivers",
-                "Give an SP3 with clocks, or a clock file."
-            );
+        (this.model, this.log, firstPath) = (model, log, inputs[0].Path);
+        if (model.Orbits.Files.FirstOrDefault(file => file.Ephemerides.Count > 0) is { } broadcast)
+            throw new InputException(broadcast.Name, "a broadcast orbit is metres off, and yaw is centimetres", "Give an SP3.");
+        bool IsRead(char system) => system == 'G' || wanted.Exists(id => id.System == system);
+        string systems = string.Concat(SignalPair.Systems.Where(IsRead));
+        var files = ReadFiles(inputs, systems);
+        List<Occupation> occupations = [.. files.SelectMany(file => file.Occupations)];
+        RequireTwo(occupations.Count);
 
-        var paths = inputs.ConvertAll(input => input.Path);
-        var files = ReadStations(inputs, progress);
-        RequireTwo(files.Count, paths);
-        long first = files.Min(file => file.Observations[0].GridIndex), last = files.Max(file => file.Observations[^1].GridIndex);
-        if (
-            (last - first) * Observation.GridS > LongestDays * Epoch.SecondsPerDay
-            || files.DistinctBy(file => file.Name).Count() > MostStations
-        )
-            throw new InputException(
-                paths[0],
-                $"the observations exceed the limit of {LongestDays} days or {MostStations} stations",
-                "Run each day on its own."
-            );
+        var (first, last) = GridOver(occupations);
+        var (from, to) = (Epoch.FromGpsSeconds(first * ObservedEpoch.GridS), Epoch.FromGpsSeconds(last * ObservedEpoch.GridS));
+        log.Begin("tabulating the satellites");
+        var observedSystems = files.SelectMany(file => file.Systems).ToHashSet();
+        List<SatelliteId> satellites = [.. model.Orbits.Satellites.Where(id => observedSystems.Contains(id.System))];
+        Sky = new(model, satellites, antennas, new(model.Orbits, clockPaths, from.GpsSeconds, to.GpsSeconds, log), (first, last));
+        CheckSatellites(satellites, wanted, from, to);
+        WarnOfForecasts(satellites, from, to);
 
-        // The grid starts on a whole hour, so that the solved epochs are those at which products give clocks.
-        first -= ((first % 120) + 120) % 120;
-        Sky = new(Model, antennas, clocks, first, (int)(last - first + 1));
-        CheckSatellites(files, options.ClockPaths.Count > 0 ? options.ClockPaths[0] : orbitFiles[0].Name);
-        progress($"modelling the stations");
-        BuildStations(StationSorter.Merge(files, Sky, Warnings), antennas);
-        RequireTwo(Stations.Count, paths);
+        var placed = StationSorter.Sort(occupations, Sky, log);
+        BuildStations(placed, antennas, new(files, model.Catalog, from));
+        RequireTwo(Stations.Count);
+
+        // Another system joins GPS in tying the network only for the sake of a station that lacks GPS.
+        foreach (var table in Sky.Satellites)
+            table.IsTie = table.Id.System == 'G' || placed.Exists(station => station.Position.System == table.Id.System);
     }
-
-    public AttitudeModel Model { get; }
 
     public SkyTable Sky { get; }
 
-    /// <summary>The GPS satellites of the orbit.</summary>
-    public List<SatelliteId> Satellites => [.. Model.Orbits.Satellites.Where(satellite => satellite.System == 'G')];
-
-    /// <summary>Those whose turns are to be fitted.</summary>
-    public List<SatelliteId> Wanted { get; }
-
     public List<Station> Stations { get; } = [];
 
-    public List<string> Warnings { get; } = [];
-
-    private static T ReadFile<T>(string path, Func<LineReader, T> read)
+    private List<ObservationFile> ReadFiles(List<InputFile> inputs, string systems)
     {
-        using var reader = LineReader.Open(path);
-        return read(reader);
-    }
-
-    private List<StationFile> ReadStations(List<InputFile> paths, Action<string> progress)
-    {
-        int done = 0;
-        var results = InParallel.Map(paths, path =>
+        var results = log.Map("reading the observations", inputs, input => ReadFile(input, systems));
+        foreach (var file in results)
         {
-            var result = ReadStation(path);
-            progress($"read {Interlocked.Increment(ref done)} of {paths.Count} observation files");
-            return result;
-        });
-        Warnings.AddRange(results.Select(result => result.Fault).OfType<string>().Select(fault => "Station left out: " + fault));
-        return [.. results.Select(result => result.File).OfType<StationFile>()];
+            log.Warnings.AddRange(file.Warnings);
+            log.Notes.AddRange(file.Notes);
+        }
+
+        if (results.Sum(file => (long)file.ThinnedEpochs) is > 0 and var thinned)
+            log.Notes.Add($"{thinned} epochs are passed over: of each half minute, one is used.");
+        if (results.Sum(file => (long)file.OutsideEpochs) is > 0 and var outside)
+            log.Notes.Add($"{outside} station epochs lie outside the orbit. The orbits of the neighbouring days would add them.");
+        return [.. results];
     }
 
-    private (StationFile? File, string? Fault) ReadStation(InputFile input)
+    private ObservationFile ReadFile(InputFile input, string systems)
     {
+        ObservationFile file;
         try
         {
-            var file = input.Read(ObservationReader.Read);
-            file.Observations.RemoveAll(seen =>
-                seen.TagS < Model.Orbits.Start.GpsSeconds - 1 || seen.TagS > Model.Orbits.End.GpsSeconds + 1
-            );
-            return file.Observations.Count > 0
-                ? (file, null)
-                : (
-                    null,
-                    $"{input.Path}: its observations lie outside the orbit, {Model.Orbits.Start} to {Model.Orbits.End}. "
-                        + "Give files of the same day."
-                );
+            file = input.Read(reader => ObservationReader.Read(reader, systems));
         }
         catch (InputException e)
         {
-            return (null, e.Message);
+            return new() { Warnings = { "Station left out: " + e.Message } };
         }
+
+        var orbits = model.Orbits;
+        bool IsOutside(ObservedEpoch epoch) => epoch.TagS < orbits.Start.GpsSeconds - 1 || epoch.TagS > orbits.End.GpsSeconds + 1;
+        file.OutsideEpochs = file.Occupations.Sum(occupation => occupation.Epochs.RemoveAll(IsOutside));
+        file.Occupations.RemoveAll(occupation => occupation.Epochs.Count == 0);
+        if (file.Occupations.Count == 0)
+            file.Warnings.Add(
+                $"Station left out: {input.Path}: its observations lie outside the orbit, {orbits.Start} to {orbits.End}. "
+                    + "Give files of the same day."
+            );
+        return file;
     }
 
-    private void RequireTwo(int stations, List<string> paths)
+    /// <summary>The grid starts on a whole hour, so that the solved epochs are those at which products give clocks.</summary>
+    private (long First, long Last) GridOver(List<Occupation> occupations)
     {
-        if (stations < 2)
-        {
-            string? reason = Warnings.Find(warning => warning.StartsWith("Station left out", StringComparison.Ordinal));
+        long first = occupations.Min(one => one.Epochs[0].GridIndex), last = occupations.Max(one => one.Epochs[^1].GridIndex);
+        bool isTooLong = (last - first) * ObservedEpoch.GridS > LongestDays * Epoch.SecondsPerDay;
+        if (isTooLong || occupations.DistinctBy(one => one.Name).Count() > MostStations)
             throw new InputException(
-                paths[0],
-                $"only {stations} usable station{(stations == 1 ? "" : "s")}, and yaw shows only between two or more",
-                reason ?? "Give more stations."
+                firstPath,
+                $"the observations exceed the limit of {LongestDays} days or {MostStations} stations",
+                "Run each day on its own."
             );
-        }
+        return (first - (((first % EpochsPerHour) + EpochsPerHour) % EpochsPerHour), last);
     }
 
-    private void CheckSatellites(List<StationFile> files, string clockSource)
+    private void RequireTwo(int stations)
     {
-        var (from, to) = (Epoch.FromGpsSeconds(Sky.TimeS(0)), Epoch.FromGpsSeconds(Sky.TimeS(Sky.Count - 1)));
-        List<SatelliteId> withoutAntenna =
-        [
-            .. Satellites.Where(satellite =>
-                !Sky.Has(satellite.Number) && Model.Orbits.ArcsOf(satellite).Any(arc => arc.Start <= to && arc.End >= from)
-            ),
-        ];
-        if (withoutAntenna.Count == Satellites.Count)
+        if (stations >= 2)
+            return;
+        string? reason = log.Warnings.Find(warning => warning.StartsWith("Station left out", StringComparison.Ordinal));
+        throw new InputException(
+            firstPath,
+            $"only {stations} usable station{(stations == 1 ? "" : "s")}, and a network takes two or more",
+            reason ?? "Give more stations."
+        );
+    }
+
+    private void CheckSatellites(List<SatelliteId> satellites, List<SatelliteId> wanted, Epoch from, Epoch to)
+    {
+        if (Sky.Satellites.Count == 0)
             throw new InputException(
-                files[0].Path,
-                "no GPS satellite has both an orbit and an antenna in the ANTEX on this day",
-                "Give a GPS orbit, and an ANTEX with the satellites of that date."
+                firstPath,
+                "no satellite has both an orbit and an antenna in the ANTEX on this day",
+                "Give an orbit with GPS, and an ANTEX with the satellites of that date."
             );
-        if (
-            !Enumerable
-                .Range(0, Sky.Count)
-                .Any(epoch => Satellites.Exists(satellite => Sky[satellite.Number, epoch] is { ClockIsPublished: true }))
-        )
-            throw new InputException(
-                clockSource,
-                $"no satellite clock between {from} and {to}",
-                "Give the clocks of the observations' day."
-            );
-        Warnings.AddRange(new ModelCaveats().Add(Model, Wanted, from, to).Warnings());
+        var caveats = new ModelCaveats().Add(model, wanted.FindAll(satellites.Contains), from, to);
+        log.Warnings.AddRange(caveats.Warnings());
+        var withoutAntenna = satellites.FindAll(id =>
+            Sky[id.Index] is null && model.Orbits.ArcsOf(id).Any(arc => arc.Start <= to && arc.End >= from)
+        );
         if (withoutAntenna.Count > 0)
-            Warnings.Add(
-                $"The ANTEX has no antenna for {string.Join(", ", withoutAntenna)} on this date; they are left out. "
+            (withoutAntenna.Exists(id => id.System == 'G' || wanted.Contains(id)) ? log.Warnings : log.Notes).Add(
+                $"The ANTEX has no antenna for {PlainText.List(withoutAntenna)} on this date; they are left out. "
                     + "Give a newer ANTEX."
             );
+        if (wanted.FindAll(id => !satellites.Contains(id)) is { Count: > 0 } unread)
+            (unread.Count == wanted.Count ? log.Warnings : log.Notes).Add(
+                $"No station has dual-frequency phase of the system of {PlainText.List(unread, 6)}; their turns are not listed."
+            );
     }
 
-    private void BuildStations(List<StationFile> files, AntennaModels antennas)
+    private void WarnOfForecasts(List<SatelliteId> satellites, Epoch from, Epoch to)
     {
-        var centres = files.ConvertAll(file => antennas.OfReceiver(file.AntennaType)?.PhaseCentreFor('G'));
-        var built = InParallel.Map(files.Count, i =>
-            StationModel.Build(files[i], centres[i], Sky)
-        );
-        foreach (var (file, station) in files.Zip(built))
+        foreach (var id in satellites)
         {
-            if (station is not { Links.Count: > 0 })
-            {
-                Warnings.Add(file.LeftOut("it has no usable phase. Check its date, and that it stood still."));
+            // Where files overlap, an observed position replaces a predicted one.
+            var nodes = model.Orbits.Files.SelectMany(file => file.Nodes[id.Index] ?? []);
+            var forecast = nodes
+                .Where(node => node.TimeS >= from.GpsSeconds && node.TimeS <= to.GpsSeconds)
+                .GroupBy(node => node.TimeS)
+                .FirstOrDefault(same => same.All(node => node.IsPredicted || node.ClockIsPredicted));
+            if (forecast is null)
                 continue;
-            }
+            string what = forecast.All(node => node.IsPredicted) ? "orbit is" : "orbit's clocks are";
+            log.Warnings.Add(
+                $"The {what} predicted, not observed, as for {id} from {Epoch.FromGpsSeconds(forecast.Key)}. "
+                    + "A forecast's errors can pass for yaw; give a rapid or final product."
+            );
+            return;
+        }
+    }
 
-            station.Links.ForEach(link => link.Station = Stations.Count);
-            Stations.Add(station);
+    private void BuildStations(List<PlacedStation> placed, AntennaModels antennas, GlonassChannels channels)
+    {
+        Antenna? AntennaOf(PlacedStation station) =>
+            antennas.OfReceiver(station.Occupation.Setup.AntennaType, station.Occupation.Setup.AntennaSerial);
+        var built = log.Map("modelling the stations", placed, station =>
+        {
+            var result = StationModel.Build(station, AntennaOf(station), channels, Sky);
+
+            // The observations are done with, and they take nearly as much memory as the links.
+            station.Occupation.Epochs = [];
+            return result;
+        });
+        channels.Report(log);
+        foreach (var (source, (station, _)) in placed.Zip(built))
+        {
+            if (station.Links.IsEmpty)
+                log.Warnings.Add(source.Occupation.LeftOut("it has no usable phase. Check its date, and that it stood still."));
+            else
+                Stations.Add(station);
         }
 
-        List<string> uncalibrated =
-        [
-            .. files.Where((_, i) => centres[i] is null && built[i] is not null).Select(file => file.Name),
-        ];
-        if (uncalibrated.Count > 0)
-            Warnings.Add(
-                $"The ANTEX lacks the receiver antenna of {PlainText.List(uncalibrated, 8)}; no pattern is applied there, "
-                    + "which adds a little noise."
+        if (built.Sum(result => result.UntimedEpochs) is > 0 and int untimed)
+            log.Notes.Add($"{untimed} station epochs are not used: no satellite with an orbit and a clock could time them.");
+        if (placed.FindAll(station => AntennaOf(station) is null) is { Count: > 0 } lacking)
+            log.Warnings.Add(
+                $"The ANTEX lacks the receiver antenna of {PlainText.List(lacking.ConvertAll(one => one.Occupation.Name), 8)}; "
+                    + "no pattern is applied there, which adds a little noise."
             );
     }
 }

@@ -6,116 +6,94 @@ namespace GnssYaw.Estimation;
 /// </summary>
 internal sealed class NetworkEquations
 {
-    private const int MostIterations = 400, Width = StationParameters.RowLength;
+    private const int MostIterations = 400;
 
     /// <summary>The iteration ends when the chi-square could fall by about this much more for each station.</summary>
     private const double Tolerance = 1e-3;
 
-    private readonly List<EpochClocks> epochs;
-    private readonly (int[] Places, double[] Values)[] rows;
-    private readonly int[] offsets;
-    private readonly (int Place, int Other, double Weight)[] priors;
-    private readonly NormalMatrix[] own;
+    private readonly EpochClocks[] epochs;
+    private readonly StationParameters[] parameters;
+    private readonly StationEquations[] stations;
 
-    public NetworkEquations(List<EpochClocks> epochs, StationParameters[] parameters)
+    /// <summary>A value for each link, epoch by epoch, and where each epoch's begin.</summary>
+    private readonly double[] slotsM;
+    private readonly int[] firstSlots;
+
+    public NetworkEquations(EpochClocks[] epochs, StationParameters[] parameters)
     {
-        this.epochs = epochs;
-        offsets = new int[parameters.Length + 1];
-        own = Array.ConvertAll(parameters, station => new NormalMatrix(station.Count));
-        var allPriors = new List<(int, int, double)>();
-        for (int s = 0; s < parameters.Length; s++)
+        (this.epochs, this.parameters, firstSlots) = (epochs, parameters, new int[epochs.Length + 1]);
+        var byStation = Array.ConvertAll(parameters, _ => new List<(int, Tie)>());
+        int slot = 0;
+        foreach (var (e, epoch) in epochs.Index())
         {
-            offsets[s + 1] = offsets[s] + parameters[s].Count;
-            foreach (var (place, other, weight) in parameters[s].Priors())
-            {
-                own[s].Add(other < 0 ? [place] : [place, other], [1, -1], weight);
-                allPriors.Add((offsets[s] + place, other < 0 ? -1 : offsets[s] + other, weight));
-            }
+            foreach (var tie in epoch.Ties)
+                byStation[tie.Station].Add((slot++, tie));
+            firstSlots[e + 1] = slot;
         }
 
-        priors = [.. allPriors];
-        rows = [.. epochs.Select(epoch => Rows(epoch, parameters))];
+        slotsM = new double[slot];
+        stations = InParallel.Map(parameters.Length, s => new StationEquations(parameters[s], byStation[s]));
     }
 
-    /// <summary>Each station's unknowns.</summary>
-    public double[][] Solve()
+    /// <summary>Improves each station's values, starting from those that it has.</summary>
+    public void Solve()
     {
-        double[] unknowns = new double[offsets[^1]], residual = Gradient(null), direction = Precondition(residual);
-        double gain = Dot(residual, direction);
-        for (int iteration = 0; iteration < MostIterations && gain > Tolerance * own.Length; iteration++)
+        double[][] Zeros() => Array.ConvertAll(parameters, station => new double[station.Values.Length]);
+        double[][] unknowns = Array.ConvertAll(parameters, station => station.Values);
+        double[][] gradient = Zeros(), product = Zeros(), preconditioned = Zeros(), direction = Zeros();
+        Multiply(unknowns, gradient, lessObserved: true);
+        double gain = double.PositiveInfinity;
+        for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            double[] product = Gradient(direction);
+            Parallel.For(0, stations.Length, s =>
+            {
+                gradient[s].CopyTo(preconditioned[s], 0);
+                stations[s].Own.Solve(preconditioned[s]);
+            });
+            (double lastGain, gain) = (gain, Dot(gradient, preconditioned));
+            if (!(gain > Tolerance * stations.Length))
+                return;
+            Combine(direction, gain / lastGain, preconditioned, -1);
+            Multiply(direction, product, lessObserved: false);
             double length = gain / Dot(direction, product);
-            for (int i = 0; i < unknowns.Length; i++)
-                (unknowns[i], residual[i]) = (unknowns[i] + (length * direction[i]), residual[i] - (length * product[i]));
-            double[] preconditioned = Precondition(residual);
-            double nextGain = Dot(residual, preconditioned);
-            for (int i = 0; i < unknowns.Length; i++)
-                direction[i] = preconditioned[i] + (nextGain / gain * direction[i]);
-            gain = nextGain;
+            Combine(unknowns, 1, direction, length);
+            Combine(gradient, 1, product, length);
         }
-
-        return [.. own.Select((_, s) => unknowns[offsets[s]..offsets[s + 1]])];
     }
 
-    private static double Dot(double[] a, double[] b) =>
-        MathNet.Numerics.Providers.LinearAlgebra.ManagedLinearAlgebraProvider.Instance.DotProduct(a, b);
-
-    /// <summary>An epoch's rows in the whole network's numbering. On the way they enter their stations' own equations.</summary>
-    private (int[], double[]) Rows(EpochClocks epoch, StationParameters[] parameters)
+    private static double Dot(double[][] a, double[][] b)
     {
-        var (places, values) = (new int[epoch.Links.Length * Width], new double[epoch.Links.Length * Width]);
-        foreach (var group in epoch.Links.Index().GroupBy(entry => entry.Item.Station))
+        double sum = 0;
+        for (int s = 0; s < a.Length; s++)
         {
-            var sums = new Dictionary<int, double>();
-            foreach (var (index, link) in group)
-            {
-                Span<int> at = places.AsSpan(index * Width, Width);
-                Span<double> partials = values.AsSpan(index * Width, Width);
-                parameters[group.Key].Row(link, at, partials);
-                own[group.Key].Add(at, partials, epoch.Weights[index]);
-                for (int i = 0; i < Width; i++)
-                {
-                    sums[at[i]] = sums.GetValueOrDefault(at[i]) + (epoch.Weights[index] * partials[i]);
-                    at[i] += offsets[group.Key];
-                }
-            }
-
-            // The receiver's clock is eliminated here too.
-            own[group.Key].Add([.. sums.Keys], [.. sums.Values], -1 / group.Sum(entry => epoch.Weights[entry.Index]));
+            for (int i = 0; i < a[s].Length; i++)
+                sum += a[s][i] * b[s][i];
         }
 
-        return (places, values);
+        return sum;
     }
 
-    /// <summary>The normal matrix times some unknowns, or for null the right-hand side.</summary>
-    private double[] Gradient(double[]? unknowns)
+    /// <summary>Replaces one vector by a weighted sum of itself and another.</summary>
+    private static void Combine(double[][] target, double kept, double[][] added, double share)
     {
-        double[] result = new double[offsets[^1]];
-        for (int e = 0; e < epochs.Count; e++)
+        for (int s = 0; s < target.Length; s++)
         {
-            var (epoch, (places, values)) = (epochs[e], rows[e]);
-            double[] effectsM = unknowns is null
-                ? Array.ConvertAll(epoch.Links, link => link.PrefitM)
-                : new double[epoch.Links.Length];
-            for (int i = 0; i < places.Length && unknowns is not null; i++)
-                effectsM[i / Width] += values[i] * unknowns[places[i]];
-            epoch.Remove(effectsM);
-            for (int i = 0; i < places.Length; i++)
-                result[places[i]] += values[i] * epoch.Weights[i / Width] * effectsM[i / Width];
+            for (int i = 0; i < target[s].Length; i++)
+                target[s][i] = (kept * target[s][i]) + (share * added[s][i]);
         }
-
-        foreach (var (place, other, weight) in unknowns is null ? [] : priors)
-        {
-            double pull = weight * (unknowns![place] - (other < 0 ? 0 : unknowns[other]));
-            result[place] += pull;
-            if (other >= 0)
-                result[other] -= pull;
-        }
-
-        return result;
     }
 
-    private double[] Precondition(double[] residual) =>
-        [.. own.SelectMany((normals, s) => normals.Solve(residual[offsets[s]..offsets[s + 1]]))];
+    /// <summary>The normal matrix times some unknowns; less the right-hand side, half the chi-square's gradient.</summary>
+    private void Multiply(double[][] unknowns, double[][] result, bool lessObserved)
+    {
+        Parallel.For(0, stations.Length, s => stations[s].Spread(unknowns[s], slotsM));
+        Parallel.For(0, epochs.Length, e =>
+        {
+            var effectsM = slotsM.AsSpan(firstSlots[e]..firstSlots[e + 1]);
+            for (int i = 0; i < effectsM.Length && lessObserved; i++)
+                effectsM[i] -= epochs[e].LinkOf(epochs[e].Ties[i]).PrefitM;
+            epochs[e].Remove(effectsM);
+        });
+        Parallel.For(0, stations.Length, s => stations[s].Collect(slotsM, unknowns[s], result[s]));
+    }
 }

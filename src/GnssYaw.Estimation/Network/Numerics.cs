@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics.Providers.LinearAlgebra;
 
 namespace GnssYaw.Estimation;
@@ -42,9 +43,11 @@ internal static class Robust
     public const double SigmaPerMedian = 1.4826;
 
     /// <summary>Reorders the values. NaN if there are none.</summary>
-    public static double Median(List<double> values)
+    public static double Median(Span<double> values)
     {
         values.Sort();
-        return values.Count == 0 ? double.NaN : (values[(values.Count - 1) / 2] + values[values.Count / 2]) / 2;
+        return values.IsEmpty ? double.NaN : (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
     }
+
+    public static double Median(List<double> values) => Median(CollectionsMarshal.AsSpan(values));
 }

@@ -10,27 +10,32 @@ internal sealed class ElevationProfile
     private const double ClippedSigmas = 4;
     private const double LeastSigmaM = 0.001;
 
+    /// <summary>So many residuals give the profile to a few per cent.</summary>
+    private const int MostResiduals = 6000;
+
     private static readonly double[] NodesDeg = [9, 14, 20, 28, 40, 65];
 
-    private readonly double[] sigmasM;
+    private readonly double[] sigmasM = new double[NodesDeg.Length];
 
     public ElevationProfile(List<(double ElevationDeg, double SizeM)> residuals)
     {
-        double typicalM =
-            Robust.SigmaPerMedian
-            * Robust.Median([.. residuals.Select(entry => entry.SizeM / Math.Sqrt(TypicalSpread(entry.ElevationDeg)))]);
-        var bands = residuals.ToLookup(
-            entry => NodesDeg.MinBy(nodeDeg => Math.Abs(nodeDeg - entry.ElevationDeg)),
-            entry => entry.SizeM
-        );
-        sigmasM = Array.ConvertAll(NodesDeg, nodeDeg =>
+        var (bandsM, reducedM) = (Array.ConvertAll(NodesDeg, _ => new List<double>()), new List<double>());
+        for (int i = 0; i < residuals.Count; i += 1 + (residuals.Count / MostResiduals))
         {
-            double clipM = ClippedSigmas * Robust.SigmaPerMedian * Robust.Median([.. bands[nodeDeg]]);
-            double squaresM2 =
-                bands[nodeDeg].Sum(sizeM => Math.Pow(Math.Min(sizeM, clipM), 2))
-                + (PriorCount * typicalM * typicalM * TypicalSpread(nodeDeg));
-            return Math.Max(LeastSigmaM, Math.Sqrt(squaresM2 / (bands[nodeDeg].Count() + PriorCount)));
-        });
+            var (elevationDeg, sizeM) = residuals[i];
+            var (below, share) = Between(elevationDeg);
+            bandsM[share > 0.5 ? below + 1 : below].Add(sizeM);
+            reducedM.Add(sizeM / Math.Sqrt(TypicalSpread(Angles.Sin(elevationDeg))));
+        }
+
+        double typicalM = Robust.SigmaPerMedian * Robust.Median(reducedM);
+        foreach (var (i, sizesM) in bandsM.Index())
+        {
+            double clipM = ClippedSigmas * Robust.SigmaPerMedian * Robust.Median(sizesM);
+            double squaresM2 = sizesM.Sum(sizeM => Math.Min(sizeM, clipM) * Math.Min(sizeM, clipM))
+                + (PriorCount * typicalM * typicalM * TypicalSpread(Angles.Sin(NodesDeg[i])));
+            sigmasM[i] = Math.Max(LeastSigmaM, Math.Sqrt(squaresM2 / (sizesM.Count + PriorCount)));
+        }
 
         // Near the horizon the fitted troposphere soaks up noise, so the scatter may level off there but not fall.
         for (int i = sigmasM.Length - 2; i >= 0; i--)
@@ -40,15 +45,20 @@ internal sealed class ElevationProfile
     public double ZenithSigmaM => sigmasM[^1];
 
     /// <summary>The variance relative to the zenith's, before anything is known of a station.</summary>
-    public static double TypicalSpread(double elevationDeg) => 0.5 + (0.5 / Math.Pow(Angles.Sin(elevationDeg), 2));
+    public static double TypicalSpread(double sinElevation) => 0.5 + (0.5 / (sinElevation * sinElevation));
 
     public double SigmaM(double elevationDeg)
     {
-        int next = Math.Clamp(~Array.BinarySearch(NodesDeg, Math.BitIncrement(elevationDeg)), 1, NodesDeg.Length - 1);
-        return double.Lerp(
-            sigmasM[next - 1],
-            sigmasM[next],
-            Math.Clamp((elevationDeg - NodesDeg[next - 1]) / (NodesDeg[next] - NodesDeg[next - 1]), 0, 1)
-        );
+        var (below, share) = Between(elevationDeg);
+        return double.Lerp(sigmasM[below], sigmasM[below + 1], share);
+    }
+
+    /// <summary>The node below an elevation, and the share of the way to the next.</summary>
+    private static (int Below, double Share) Between(double elevationDeg)
+    {
+        int below = 0;
+        while (below < NodesDeg.Length - 2 && elevationDeg >= NodesDeg[below + 1])
+            below++;
+        return (below, Math.Clamp((elevationDeg - NodesDeg[below]) / (NodesDeg[below + 1] - NodesDeg[below]), 0, 1));
     }
 }

@@ -1,95 +1,157 @@
 namespace GnssYaw.Estimation;
 
+/// <summary>A link that takes part in an epoch's clocks.</summary>
+/// <param name="Station">Its station's place in the network.</param>
+/// <param name="Index">Its place among that station's links.</param>
+/// <param name="Clock">Its satellite's place among the epoch's clocks.</param>
+/// <param name="Weight">Above zero.</param>
+internal readonly record struct Tie(int Station, int Index, int Clock, double Weight);
+
 /// <summary>
 /// The receiver and satellite clocks of one epoch, as a least-squares problem of their own. Receivers are eliminated first,
-/// which leaves a system of at most 32 satellites however many stations there are.
+/// which leaves a system of the satellites alone, however many stations there are.
 /// </summary>
 internal sealed class EpochClocks
 {
     /// <summary>The weight of a clock of which only the rough size is known: 30 m.</summary>
     public const double FreeWeight = 1e-3;
 
-    private readonly int[] satelliteOf;
-    private readonly List<(int Start, int End, double Weight)> stations = [];
-    private readonly double[] satelliteWeights;
+    private const double PublishedClockM2 = 0.015 * 0.015;
+
+    private readonly List<Station> stations;
+    private readonly List<(int Start, int End, double Weight)> receivers = [];
+    private readonly List<double> satelliteWeights = [];
     private readonly NormalMatrix normals;
+    private readonly double[] satellitesM;
 
     /// <summary>Sets up the problem.</summary>
-    /// <param name="links">In order of station.</param>
-    /// <param name="weights">Of the links; above zero.</param>
-    /// <param name="priorWeight">By PRN, the weight that holds a satellite's clock to its published value.</param>
-    public EpochClocks(Link[] links, double[] weights, Func<int, double> priorWeight)
+    /// <param name="stations">The network.</param>
+    /// <param name="sky">The satellites.</param>
+    /// <param name="epoch">Which epoch.</param>
+    /// <param name="interpolates">Whether published clocks also hold between their own epochs, more loosely.</param>
+    /// <param name="leastTrust">Above zero, it lets rejected links in again.</param>
+    public EpochClocks(List<Station> stations, SkyTable sky, int epoch, bool interpolates, float leastTrust = 0)
     {
-        (Links, Weights) = (links, weights);
-        List<int> prns = [.. links.Select(link => link.Prn).Distinct()];
-        satelliteOf = Array.ConvertAll(links, link => prns.IndexOf(link.Prn));
-        satelliteWeights = [.. prns.Select(priorWeight)];
-        normals = new(prns.Count);
-        for (int start = 0, end; start < links.Length; start = end)
+        this.stations = stations;
+        Ties = Gather(sky, epoch, interpolates, leastTrust);
+        (normals, satellitesM) = (new(satelliteWeights.Count), new double[satelliteWeights.Count]);
+        foreach (var (start, end, weight) in receivers)
         {
-            double weight = 0;
-            for (end = start; end < links.Length && links[end].Station == links[start].Station; end++)
+            foreach (var tie in Ties.AsSpan(start..end))
             {
-                weight += weights[end];
-                satelliteWeights[satelliteOf[end]] += weights[end];
+                satelliteWeights[tie.Clock] += tie.Weight;
+                double share = tie.Weight / weight;
+                foreach (var other in Ties.AsSpan(start..end))
+                    normals[other.Clock, tie.Clock] -= share * other.Weight;
             }
-
-            stations.Add((start, end, weight));
-            normals.Add(satelliteOf.AsSpan(start..end), weights.AsSpan(start..end), -1 / weight);
         }
 
-        for (int i = 0; i < prns.Count; i++)
+        for (int i = 0; i < normals.Size; i++)
             normals[i, i] += satelliteWeights[i];
     }
 
-    public Link[] Links { get; }
+    /// <summary>In order of station.</summary>
+    public Tie[] Ties { get; }
 
-    public double[] Weights { get; }
+    public ref Link LinkOf(Tie tie) => ref stations[tie.Station].Links[tie.Index];
 
-    /// <summary>
-    /// Takes the best-fitting clocks off a value for each link, and optionally tells the receivers' by station.
-    /// </summary>
+    /// <summary>Each link's residual less both clocks. The receivers' are optionally told, by station.</summary>
+    public double[] ResidualsM(Span<double> receiversM = default)
+    {
+        double[] residualsM = new double[Ties.Length];
+        for (int i = 0; i < Ties.Length; i++)
+            residualsM[i] = LinkOf(Ties[i]).ResidualM;
+        Remove(residualsM, receiversM);
+        return residualsM;
+    }
+
+    /// <summary>Takes the best-fitting clocks off a value for each link.</summary>
     public void Remove(Span<double> valuesM, Span<double> receiversM = default)
     {
-        double[] satellitesM = new double[normals.Size];
-        foreach (var (start, end, weight) in stations)
+        var ties = Ties;
+        Array.Clear(satellitesM);
+        foreach (var (start, end, weight) in receivers)
         {
             double meanM = Mean(valuesM, start, end, weight);
             for (int i = start; i < end; i++)
-                satellitesM[satelliteOf[i]] += Weights[i] * (valuesM[i] - meanM);
+                satellitesM[ties[i].Clock] += ties[i].Weight * (valuesM[i] - meanM);
         }
 
         normals.Solve(satellitesM);
-        foreach (var (start, end, weight) in stations)
+        foreach (var (start, end, weight) in receivers)
         {
             for (int i = start; i < end; i++)
-                valuesM[i] -= satellitesM[satelliteOf[i]];
+                valuesM[i] -= satellitesM[ties[i].Clock];
             double receiverM = Mean(valuesM, start, end, weight);
             for (int i = start; i < end; i++)
                 valuesM[i] -= receiverM;
             if (!receiversM.IsEmpty)
-                receiversM[Links[start].Station] = receiverM;
+                receiversM[ties[start].Station] = receiverM;
         }
     }
 
     /// <summary>For each link, about what share of its noise's variance the clocks leave in its residual.</summary>
     public double[] Redundancies()
     {
-        double[] shares = new double[Links.Length];
-        foreach (var (start, end, weight) in stations)
+        double[] shares = new double[Ties.Length];
+        foreach (var (start, end, weight) in receivers)
         {
             for (int i = start; i < end; i++)
-                shares[i] = (1 - (Weights[i] / weight)) * (1 - (Weights[i] / satelliteWeights[satelliteOf[i]]));
+                shares[i] = (1 - (Ties[i].Weight / weight)) * (1 - (Ties[i].Weight / satelliteWeights[Ties[i].Clock]));
         }
 
         return shares;
+    }
+
+    /// <summary>The weight that holds a satellite's clock to its published value.</summary>
+    private static double PriorWeight(SatelliteTable table, int epoch, bool interpolates)
+    {
+        double interpolationM2 = table.Epochs[epoch].InterpolationM2;
+        bool holds = !table.Turns && (interpolates || interpolationM2 == 0);
+        return FreeWeight + (holds ? 1 / (PublishedClockM2 + interpolationM2) : 0);
+    }
+
+    private Tie[] Gather(SkyTable sky, int epoch, bool interpolates, float leastTrust)
+    {
+        const short NoTie = -1, NotYetSeen = -2;
+        Span<short> clockOf = stackalloc short[SatelliteId.IndexCount];
+        foreach (var table in sky.Satellites)
+            clockOf[table.Id.Index] = table.TiesAt(epoch) ? NotYetSeen : NoTie;
+        int lastTie = sky.Satellites.FindLast(table => table.IsTie)?.Id.Index ?? -1;
+        var ties = new List<Tie>(12 * stations.Count);
+        for (int s = 0; s < stations.Count; s++)
+        {
+            var (station, start, sum) = (stations[s], ties.Count, 0.0);
+            foreach (int index in station.At(epoch))
+            {
+                ref readonly var link = ref station.Links[index];
+                if (link.Satellite > lastTie)
+                    break;
+                float trust = Math.Max(link.Trust, leastTrust);
+                if (clockOf[link.Satellite] == NoTie || trust == 0 || !station.Arcs[link.Arc].IsSolved)
+                    continue;
+                if (clockOf[link.Satellite] == NotYetSeen)
+                {
+                    clockOf[link.Satellite] = (short)satelliteWeights.Count;
+                    satelliteWeights.Add(PriorWeight(sky[link.Satellite]!, epoch, interpolates));
+                }
+
+                ties.Add(new(s, index, clockOf[link.Satellite], trust / (link.Spread * station.SigmaM * station.SigmaM)));
+                sum += ties[^1].Weight;
+            }
+
+            if (ties.Count > start)
+                receivers.Add((start, ties.Count, sum));
+        }
+
+        return [.. ties];
     }
 
     private double Mean(ReadOnlySpan<double> valuesM, int start, int end, double weight)
     {
         double sumM = 0;
         for (int i = start; i < end; i++)
-            sumM += Weights[i] * valuesM[i];
+            sumM += Ties[i].Weight * valuesM[i];
         return sumM / weight;
     }
 }

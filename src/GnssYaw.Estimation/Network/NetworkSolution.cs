@@ -1,178 +1,171 @@
 namespace GnssYaw.Estimation;
 
+/// <summary>What one station saw of a satellite at one epoch, with the station's own terms and its clock taken off.</summary>
+/// <param name="Station">Its place in the network.</param>
+/// <param name="Index">The link's place among the station's links to the satellite.</param>
+/// <param name="Arc">Its arc, numbered within the station.</param>
+/// <param name="Epoch">When.</param>
+/// <param name="ValueM">What is left: the errors of the modelled yaw and satellite clock, the arc's bias, and noise.</param>
+/// <param name="Spread">Its variance relative to a link at the zenith, with the receiver clock's.</param>
+internal readonly record struct Remainder(int Station, int Index, int Arc, int Epoch, float ValueM, float Spread);
+
 /// <summary>
-/// Solves the network at five-minute spacing from all links outside turns, then gives the residuals and the receiver clocks
-/// at every epoch. What is left in a turning satellite's links is its yaw, its clock and a bias for each arc.
+/// Solves the network at five-minute spacing from the GPS links outside turns, then gives the receiver clocks at every epoch.
+/// The other systems take the stations' terms as they are, so that their less accurate orbits do no harm.
 /// </summary>
 internal sealed class NetworkSolution
 {
     private const int EpochsPerSolved = 10, FewestSolvedEpochs = 3;
-    private const double PublishedClockSigmaM = 0.015;
 
-    /// <summary>Trust falls from the first number of sigmas to nothing at the second.</summary>
-    private const double TrustedSigmas = 3, RejectedSigmas = 6;
+    /// <summary>A receiver clock that is known worse than this, relative to a link at the zenith, is of no use.</summary>
+    private const float WorstClockSpread = 10;
 
-    /// <summary>A residual with less of its noise in it than this says nothing of that noise.</summary>
-    private const double LeastRedundancy = 0.1;
+    private readonly StationParameters[] parameters;
+    private readonly int[] solvedEpochs;
 
-    private readonly SkyTable sky;
-    private readonly bool[] turns;
+    /// <summary>By station and epoch: the clock, and its variance relative to a zenith link, infinite if unknown.</summary>
+    private readonly (float ClockM, float Spread)[][] receivers;
 
-    /// <summary>The first epoch that is solved for: a whole hour, unless most of the data lie between such epochs.</summary>
-    private readonly int firstSolved;
-
-    /// <summary>Solves the network.</summary>
-    /// <param name="stations">With their links' <see cref="Link.InTurn"/> set.</param>
-    /// <param name="sky">The satellites.</param>
-    /// <param name="turns">By PRN, whether it turns at all. Its published clock has then absorbed its maker's attitude.</param>
-    /// <param name="progress">Told of each round.</param>
-    public NetworkSolution(List<Station> stations, SkyTable sky, bool[] turns, Action<string> progress)
+    /// <summary>Solves the network. The satellites' turns must have been marked.</summary>
+    public NetworkSolution(List<Station> stations, SkyTable sky, RunLog log)
     {
-        (Stations, this.sky, this.turns) = (stations, sky, turns);
-        var byEpoch = stations.SelectMany(station => station.Links).ToLookup(link => link.Epoch);
-        Links = [.. Enumerable.Range(0, sky.Count).Select(epoch => byEpoch[epoch].ToArray())];
-        int LinksFrom(int first) => Links.Where((_, epoch) => epoch % EpochsPerSolved == first).Sum(epoch => epoch.Length);
-        firstSolved = Enumerable.Range(0, EpochsPerSolved).MaxBy(first => LinksFrom(first) * (first == 0 ? 1.1 : 1));
-        Parallel.For(0, sky.Count, LevelMissingClocks);
+        (Stations, Sky) = (stations, sky);
+        parameters = [.. stations.Select(station => new StationParameters(station, sky.Count))];
+        int[] allEpochs = [.. Enumerable.Range(0, sky.Count)];
+        solvedEpochs = ChooseSolvedEpochs(allEpochs);
+        Parallel.ForEach(sky.Satellites, LevelMissingClocks);
 
-        // Slips show only against a solution, and the solution is spoilt until they are cut out.
-        const int Rounds = 5;
-        for (int round = 0; round < Rounds; round++)
+        // Slips show only against a solution, and the solution is spoilt until they are cut out. The satellites that do not
+        // tie the network are needed only in the last round of each kind.
+        bool IsTie(SatelliteId satellite) => sky[satellite.Index]!.IsTie;
+        static bool Any(SatelliteId satellite) => true;
+        Action[] rounds =
+        [
+            () => SolveAndCutSlips(IsTie),
+            () => SolveAndCutSlips(Any),
+            () => SolveAndReweigh(IsTie, solvedEpochs),
+            () => SolveAndReweigh(IsTie, solvedEpochs),
+            () => SolveAndReweigh(Any, allEpochs),
+        ];
+        foreach (var (done, round) in rounds.Index())
         {
-            progress($"solving the network, round {round + 1} of {Rounds}");
-            SolveOnce();
-            if (round < 2)
-                SlipScreen.Cut(stations, Links);
-            else
-                Reweigh(step: round < Rounds - 1 ? EpochsPerSolved : 1);
+            log.Begin("solving the network", done, rounds.Length);
+            round();
         }
 
-        var finished = InParallel.Map(sky.Count, Finish);
-        var byStation = finished.SelectMany(epoch => epoch.Residuals).ToLookup(entry => entry.Link.Station);
-        ReceiverClocks = Array.ConvertAll(finished, epoch => epoch.Receivers);
-        Noise = InParallel.Map(stations.Count, s => StationNoise.Fit(byStation[s], stations[s].SigmaM));
+        receivers = [.. stations.Select(_ => new (float, float)[sky.Count])];
+        Parallel.For(0, sky.Count, TimeReceivers);
     }
 
     public List<Station> Stations { get; }
 
-    /// <summary>By epoch, in order of station.</summary>
-    public Link[][] Links { get; }
+    public SkyTable Sky { get; }
 
-    /// <summary>
-    /// By epoch and station: the clock, and its variance relative to a link at the zenith, which is infinite if unknown.
-    /// </summary>
-    public (double ClockM, double Spread)[][] ReceiverClocks { get; }
-
-    public StationNoise[] Noise { get; }
-
-    /// <summary>A satellite without a published clock gets a rough one from the code, to keep the numbers small.</summary>
-    private void LevelMissingClocks(int epoch)
+    /// <summary>The usable links to a satellite over some epochs, in order of station and then of time.</summary>
+    public List<Remainder> RemaindersOf(SatelliteTable table, int firstEpoch, int endEpoch)
     {
-        foreach (
-            var satellite in Links[epoch].Where(link => sky[link.Prn, epoch] is { ClockM: double.NaN }).GroupBy(link => link.Prn)
-        )
+        var found = new List<Remainder>();
+        for (int s = 0; s < Stations.Count; s++)
         {
-            double clockM = Robust.Median([.. satellite.Select(link => link.CodeM)]);
-            foreach (var link in satellite)
-                link.PrefitM -= clockM;
+            var links = Stations[s].To(table.Id);
+            for (int i = 0; i < links.Length && links[i].Epoch < endEpoch; i++)
+            {
+                ref readonly var link = ref links[i];
+                var (clockM, clockSpread) = receivers[s][link.Epoch];
+                if (link.Epoch < firstEpoch || link.Trust == 0 || clockSpread >= WorstClockSpread)
+                    continue;
+
+                // A link that helped to time its receiver does not also suffer that clock's error.
+                float spread = table.TiesAt(link.Epoch) ? link.Spread : link.Spread + clockSpread;
+                found.Add(new(s, i, link.Arc, link.Epoch, link.ResidualM - clockM, spread));
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Every five minutes from a whole hour, unless most of the data lie between such epochs.</summary>
+    private int[] ChooseSolvedEpochs(int[] allEpochs)
+    {
+        int[] From(int first) => Array.FindAll(allEpochs, epoch => epoch % EpochsPerSolved == first);
+        long LinksAt(int[] epochs) => epochs.Sum(epoch => Stations.Sum(station => (long)station.At(epoch).Length));
+        return From(Enumerable.Range(0, EpochsPerSolved).MaxBy(first => LinksAt(From(first)) * (first == 0 ? 1.1 : 1)));
+    }
+
+    /// <summary>A satellite without a published clock gets a rough one from its links, to keep the numbers small.</summary>
+    private void LevelMissingClocks(SatelliteTable table)
+    {
+        var missing = new Dictionary<int, List<double>>();
+        foreach (var station in Stations)
+        {
+            foreach (ref readonly var link in station.To(table.Id))
+            {
+                if (double.IsNaN(table.Epochs[link.Epoch].ClockM) && !missing.TryAdd(link.Epoch, [link.PrefitM]))
+                    missing[link.Epoch].Add(link.PrefitM);
+            }
+        }
+
+        foreach (var (epoch, prefitsM) in missing)
+            table.Epochs[epoch].ClockM = -Robust.Median(prefitsM);
+        foreach (var station in missing.Count > 0 ? Stations : [])
+        {
+            foreach (ref var link in station.To(table.Id))
+                link.PrefitM += missing.ContainsKey(link.Epoch) ? table.Epochs[link.Epoch].ClockM : 0;
         }
     }
 
-    private void SolveOnce()
+    private void SolveAndCutSlips(Func<SatelliteId, bool> isWanted)
     {
-        StationParameters[] parameters = [.. Stations.Select(station => new StationParameters(
-            sky.Count,
-            station.ArcCount,
-            station.Links.Where(link => link.Epoch % EpochsPerSolved == firstSolved && !link.InTurn && link.Trust > 0)
-                .CountBy(link => link.Arc).Where(arc => arc.Value >= FewestSolvedEpochs).Select(arc => arc.Key)))];
-        Parallel.For(0, Stations.Count, s => Stations[s].Links.ForEach(link => link.IsSolved = parameters[s].Solves(link.Arc)));
-        List<EpochClocks> epochs =
-        [
-            .. Enumerable
-                .Range(0, sky.Count)
-                .Where(epoch => epoch % EpochsPerSolved == firstSolved)
-                .Select(epoch => ClocksAt(epoch)),
-        ];
-        double[][] unknowns = new NetworkEquations(epochs, parameters).Solve();
-        Parallel.For(0, Stations.Count, s =>
-            Stations[s].Links.ForEach(link => link.ResidualM = link.PrefitM - parameters[s].EffectM(link, unknowns[s]))
-        );
+        SolveOnce(isWanted);
+        SlipScreen.Cut(Stations, Sky, isWanted);
     }
 
-    private EpochClocks ClocksAt(int epoch, double leastTrust = 0)
+    private void SolveAndReweigh(Func<SatelliteId, bool> isWanted, int[] judgedEpochs)
     {
-        var links = Array.FindAll(Links[epoch], link => link.IsSolved && !link.InTurn && Math.Max(link.Trust, leastTrust) > 0);
-        return new(
-            links,
-            Array.ConvertAll(links, link =>
-                Math.Max(link.Trust, leastTrust) / (link.Spread * Math.Pow(Stations[link.Station].SigmaM, 2))
-            ),
-            prn =>
-                !turns[prn] && sky[prn, epoch] is { ClockIsPublished: true }
-                    ? Math.Pow(PublishedClockSigmaM, -2)
-                    : EpochClocks.FreeWeight
-        );
+        SolveOnce(isWanted);
+        LinkWeights.Update(Stations, Sky, judgedEpochs, isWanted);
     }
 
-    /// <summary>Sets each station's scatter, and each link's trust, from the residuals of every so-manieth epoch.</summary>
-    private void Reweigh(int step)
+    private void SolveOnce(Func<SatelliteId, bool> needsResiduals)
     {
-        // A rejected link is looked at again, with too little weight to matter.
-        var sizes = InParallel.Map((sky.Count - (firstSolved % step) + step - 1) / step, index =>
+        Parallel.ForEach(parameters, ChooseArcs);
+        var epochs = InParallel.Map(solvedEpochs, epoch => new EpochClocks(Stations, Sky, epoch, interpolates: false));
+        new NetworkEquations(epochs, parameters).Solve();
+        Parallel.ForEach(parameters, station => station.UpdateResiduals(needsResiduals, Sky));
+    }
+
+    private void ChooseArcs(StationParameters unknowns)
+    {
+        var station = unknowns.Station;
+        int[] counts = new int[station.Arcs.Count];
+        foreach (int epoch in solvedEpochs)
         {
-            var clocks = ClocksAt((firstSolved % step) + (index * step), leastTrust: 1e-4);
-            double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
-            clocks.Remove(residualsM);
-            return clocks
-                .Links.Select(
-                    (link, i) =>
-                        (
-                            Link: link,
-                            SizeM: redundancies[i] < LeastRedundancy
-                                ? double.NaN
-                                : Math.Abs(residualsM[i]) / Math.Sqrt(redundancies[i])
-                        )
-                )
-                .ToList();
-        }).SelectMany(epoch => epoch).Where(entry => !double.IsNaN(entry.SizeM)).ToList();
-        Parallel.ForEach(sizes.GroupBy(entry => entry.Link.Station), own =>
-        {
-            var (station, profile) = (
-                Stations[own.Key],
-                new ElevationProfile([.. own.Select(entry => ((double)entry.Link.ElevationDeg, entry.SizeM))])
-            );
-            station.SigmaM = profile.ZenithSigmaM;
-            station.Links.ForEach(link => link.Spread = (float)Math.Pow(profile.SigmaM(link.ElevationDeg) / station.SigmaM, 2));
-            foreach (var (link, sizeM) in own)
-                link.Trust = (float)
-                    Math.Pow(
-                        Math.Clamp(
-                            (RejectedSigmas - (sizeM / profile.SigmaM(link.ElevationDeg))) / (RejectedSigmas - TrustedSigmas),
-                            0,
-                            1
-                        ),
-                        2
-                    );
-        });
+            foreach (int index in station.At(epoch))
+            {
+                ref readonly var link = ref station.Links[index];
+                counts[link.Arc] += link.Trust > 0 && Sky[link.Satellite]!.TiesAt(epoch) ? 1 : 0;
+            }
+        }
+
+        unknowns.ChooseArcs(arc => counts[arc] >= FewestSolvedEpochs);
     }
 
-    private ((double, double)[] Receivers, (Link Link, double ScaledM)[] Residuals) Finish(int epoch)
+    private void TimeReceivers(int epoch)
     {
-        var clocks = ClocksAt(epoch);
-        double[] residualsM = Array.ConvertAll(clocks.Links, link => link.ResidualM), redundancies = clocks.Redundancies();
-        double[] receiversM = new double[Stations.Count], information = new double[Stations.Count];
-        clocks.Remove(residualsM, receiversM);
+        var clocks = new EpochClocks(Stations, Sky, epoch, interpolates: true);
+        double[] clocksM = new double[Stations.Count], information = new double[Stations.Count];
+        double[] redundancies = clocks.Redundancies();
+        clocks.ResidualsM(clocksM);
 
         // A link helps to time its receiver only as far as something else pins its satellite's clock.
-        foreach (var (i, link) in clocks.Links.Index())
-            information[link.Station] += redundancies[i] < LeastRedundancy ? 0 : redundancies[i] * link.Trust / link.Spread;
-        return (
-            [.. receiversM.Zip(information, (clockM, known) => (clockM, 1 / known))],
-            [
-                .. clocks
-                    .Links.Select((link, i) => (link, residualsM[i] / Math.Sqrt(link.Spread * redundancies[i])))
-                    .Where((_, i) => redundancies[i] >= LeastRedundancy),
-            ]
-        );
+        for (int i = 0; i < redundancies.Length; i++)
+        {
+            ref readonly var link = ref clocks.LinkOf(clocks.Ties[i]);
+            if (redundancies[i] >= LinkWeights.LeastRedundancy)
+                information[clocks.Ties[i].Station] += redundancies[i] * link.Trust / link.Spread;
+        }
+
+        for (int s = 0; s < Stations.Count; s++)
+            receivers[s][epoch] = ((float)clocksM[s], (float)(1 / information[s]));
     }
 }

@@ -1,68 +1,58 @@
 namespace GnssYaw.Estimation;
 
 /// <summary>
-/// A station's phase noise at the zenith, as the variances of three parts: white, correlated over minutes like multipath,
-/// and correlated over a third of an hour like weather.
+/// The phase noise of one system at one station, at the zenith, as the variances of four parts: white, correlated over minutes
+/// like multipath, correlated over a third of an hour like weather, and a drift without bound like an orbit's error.
 /// </summary>
-internal sealed record StationNoise(double WhiteM2, double FastM2, double SlowM2)
+internal sealed record StationNoise(double WhiteM2, double FastM2, double SlowM2, double DriftM2PerS)
 {
     public const double FastS = 120, SlowS = 1200;
 
     /// <summary>
-    /// The variance that a link's bias gains each second. It stands for errors that the network's own parameters soak up,
-    /// so that they never show in its residuals: 2 mm in an hour at the zenith.
+    /// Errors that the network's own parameters soak up never show in its residuals. This much drift stands for them: 2 mm
+    /// in an hour.
     /// </summary>
-    public const double DriftM2PerS = 0.002 * 0.002 / 3600;
+    private const double HiddenDriftM2PerS = 0.002 * 0.002 / 3600;
 
-    private const int FewestPairs = 100;
-    private static readonly int[] Lags = [1, 2, 4, 10, 20, 40, 60];
+    private const int Rounds = 300;
 
-    public double TotalM2 => WhiteM2 + FastM2 + SlowM2;
+    public double BoundedM2 => WhiteM2 + FastM2 + SlowM2;
 
-    /// <summary>Fits the three parts to how the residuals' differences grow with the time between them.</summary>
-    public static StationNoise Fit(IEnumerable<(Link Link, double ScaledM)> residuals, double sigmaM)
+    /// <summary>Fits the parts to how the residuals' differences grow with the time between them.</summary>
+    /// <param name="variogram">At each lag, half the mean square of the differences.</param>
+    /// <param name="sigmaM">The station's scatter, which is split evenly where the variogram does not decide.</param>
+    public static StationNoise Fit(List<(double LagS, double HalfSquareM2)> variogram, double sigmaM)
     {
-        var (sums, pairs) = (new double[Lags.Length], new int[Lags.Length]);
-        foreach (var arc in residuals.GroupBy(entry => entry.Link.Arc))
+        const double HourS = 3600, LeastM2 = 1e-8;
+        double thirdM2 = sigmaM * sigmaM / 3;
+        double[] parts = [thirdM2, thirdM2, thirdM2, thirdM2 / 10];
+        double[][] shares =
+        [
+            .. variogram.Select(lag =>
+                new[] { 1, 1 - Math.Exp(-lag.LagS / FastS), 1 - Math.Exp(-lag.LagS / SlowS), lag.LagS / HourS / 2 }
+            ),
+        ];
+
+        // Multiplicative updates keep the variances positive.
+        for (int round = 0; round < Rounds && variogram.Count > 0; round++)
         {
-            var byEpoch = arc.ToDictionary(entry => entry.Link.Epoch, entry => entry.ScaledM);
-            foreach (var (epoch, scaledM) in byEpoch)
+            for (int part = 0; part < parts.Length; part++)
             {
-                for (int i = 0; i < Lags.Length; i++)
+                double seen = 0, expected = 0;
+                for (int i = 0; i < shares.Length; i++)
                 {
-                    if (byEpoch.TryGetValue(epoch + Lags[i], out double laterM))
-                        (sums[i], pairs[i]) = (sums[i] + ((laterM - scaledM) * (laterM - scaledM) / 2), pairs[i] + 1);
+                    double[] share = shares[i];
+                    double fittedM2 = 0;
+                    for (int other = 0; other < parts.Length; other++)
+                        fittedM2 += share[other] * parts[other];
+                    seen += share[part] * variogram[i].HalfSquareM2 / (fittedM2 * fittedM2);
+                    expected += share[part] / fittedM2;
                 }
+
+                parts[part] = Math.Max(LeastM2, parts[part] * seen / expected);
             }
         }
 
-        // Multiplicative updates keep the variances positive, and leave an even split where the data do not decide.
-        double[] parts = [sigmaM * sigmaM / 3, sigmaM * sigmaM / 3, sigmaM * sigmaM / 3];
-        var known = Lags.Index()
-            .Where(lag => pairs[lag.Index] >= FewestPairs)
-            .Select(lag =>
-                (Seen: sums[lag.Index] / pairs[lag.Index], Shares: new[] { 1, Lost(lag.Item, FastS), Lost(lag.Item, SlowS) })
-            )
-            .ToList();
-        for (int round = 0; round < 500 && known.Count > 0; round++)
-        {
-            double[] now = parts, fitted = [.. known.Select(lag => lag.Shares.Zip(now, (share, part) => share * part).Sum())];
-            parts =
-            [
-                .. now.Select(
-                    (part, p) =>
-                        Math.Max(
-                            1e-8,
-                            part
-                                * known.Select((lag, i) => lag.Shares[p] * lag.Seen / (fitted[i] * fitted[i])).Sum()
-                                / known.Select((lag, i) => lag.Shares[p] / fitted[i]).Sum()
-                        )
-                ),
-            ];
-        }
-
-        return new(parts[0], parts[1], parts[2]);
-
-        static double Lost(int lag, double correlationS) => 1 - Math.Exp(-lag * Observation.GridS / correlationS);
+        return new(parts[0], parts[1], parts[2], HiddenDriftM2PerS + (parts[3] / HourS));
     }
 }

@@ -1,100 +1,111 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>
-/// What one station saw of a turning satellite at one epoch: <c>ValueM = CosineM cos ψ + SineM sin ψ</c> + clock + bias +
-/// noise.
-/// </summary>
-/// <param name="Station">Its place in the network.</param>
-/// <param name="Arc">Its arc, numbered within the turn.</param>
-/// <param name="ValueM">The residual with the yaw's effect put back in.</param>
-/// <param name="CosineM">The range change at a yaw of 0.</param>
-/// <param name="SineM">The range change at a yaw of 90 degrees.</param>
-/// <param name="Spread">Its variance relative to a link at the zenith, with the receiver clock's.</param>
-/// <param name="Noise">The station's noise.</param>
-internal sealed record Sighting(
-    int Station,
-    int Arc,
-    double ValueM,
-    double CosineM,
-    double SineM,
-    double Spread,
-    StationNoise Noise
-)
-{
-    public double VarianceM2 => Spread * Noise.TotalM2;
-
-    public double ResidualM((double Sin, double Cos) yaw) => ValueM - (CosineM * yaw.Cos) - (SineM * yaw.Sin);
-}
-
-/// <summary>The sightings of one satellite around one turn, at the epochs that at least two stations share.</summary>
-internal sealed record TurnLinks(double[] TimesS, Sighting[][] Epochs, int ArcCount)
+/// <summary>The sightings of one satellite at every epoch around one turn.</summary>
+internal sealed class TurnLinks
 {
     /// <summary>Nominal yaw on both sides of the turn fixes the biases.</summary>
     public const double FlankS = 2400;
 
-    /// <summary>A receiver clock that is known worse than this, relative to a link at the zenith, is of no use.</summary>
-    private const double WorstClockSpread = 10;
+    private readonly NetworkSolution network;
+    private readonly NoiseSurvey survey;
+    private readonly SatelliteTable table;
+    private readonly SteadyClock? clock;
+    private readonly int firstEpoch;
 
-    public static TurnLinks Gather(TurnCandidate candidate, NetworkSolution network, SkyTable sky, Func<double, bool> isKept)
+    /// <summary>Taken off the modelled yaw, to keep the numbers small.</summary>
+    private readonly double wholeTurnsDeg;
+
+    public TurnLinks(TurnCandidate candidate, NetworkSolution network, NoiseSurvey survey, Func<double, bool> isKept)
     {
-        var (timesS, epochs, arcs) = (new List<double>(), new List<Sighting[]>(), new Dictionary<(int, int), int>());
-        int prn = candidate.Track.Arc.Satellite.Number;
-        double fromS = Math.Max(candidate.FromS - FlankS, candidate.Track.FromS),
-            toS = Math.Min(candidate.ToS + FlankS, candidate.Track.ToS);
-        for (int epoch = sky.EpochFrom(fromS); epoch < sky.EpochFrom(toS); epoch++)
-        {
-            var clocks = network.ReceiverClocks[epoch];
-            var links = Array.FindAll(network.Links[epoch], link =>
-                link.Prn == prn && link.Trust > 0 && clocks[link.Station].Spread < WorstClockSpread
-            );
-            if (links.Length < 2 || sky[prn, epoch] is not { } satellite || !isKept(sky.TimeS(epoch)))
-                continue;
+        (this.network, this.survey) = (network, survey);
+        var (sky, flankS) = (network.Sky, candidate.IsMode ? 0 : FlankS);
+        table = sky[candidate.Satellite.Index] ?? throw new ArgumentException("The satellite has no antenna.", nameof(candidate));
+        firstEpoch = sky.EpochFrom(Math.Max(candidate.FromS - flankS, candidate.Track.FromS));
+        int endEpoch = Math.Max(firstEpoch, sky.EpochFrom(Math.Min(candidate.ToS + flankS, candidate.Track.ToS)));
+        TimesS = [.. Enumerable.Range(firstEpoch, endEpoch - firstEpoch).Select(sky.TimeS)];
+        clock = HasThermalClock(candidate) ? null : survey.Clocks.SteadyClockOf(table.Id);
+        if (TimesS.Length > 0)
+            wholeTurnsDeg = table.Epochs[firstEpoch].YawDeg - Angles.Wrap(table.Epochs[firstEpoch].YawDeg);
 
-            // The satellite's clock is free, so taking off the first station's value loses nothing and keeps the numbers small.
-            double ValueM(Link link) => link.ResidualM - clocks[link.Station].ClockM + link.Toward.Dot(satellite.SidewaysM);
-            timesS.Add(sky.TimeS(epoch));
-            epochs.Add(Array.ConvertAll(links, link => new Sighting(
-                link.Station,
-                arcs.TryAdd((link.Station, link.Arc), arcs.Count) ? arcs.Count - 1 : arcs[(link.Station, link.Arc)],
-                ValueM(link) - ValueM(links[0]),
-                link.Toward.Dot(satellite.CosineM),
-                link.Toward.Dot(satellite.SineM),
-                link.Spread + clocks[link.Station].Spread,
-                network.Noise[link.Station])));
-        }
-
-        return new([.. timesS], [.. epochs], arcs.Count);
+        var remainders = network.RemaindersOf(table, firstEpoch, endEpoch);
+        remainders.RemoveAll(remainder => !isKept(sky.TimeS(remainder.Epoch)));
+        (Epochs, ArcCount) = ByEpoch(remainders);
     }
 
-    /// <summary>A constant bias for each arc, from some of the epochs with a yaw at each and a free clock at each.</summary>
-    public (double[] BiasesM, NormalMatrix Normals) FitBiases(double[] yawsDeg, Func<double, bool> isUsed)
+    public double[] TimesS { get; }
+
+    /// <summary>For each time, in order of station.</summary>
+    public Sighting[][] Epochs { get; }
+
+    public int ArcCount { get; }
+
+    /// <summary>How the satellite's clock wanders; null if it has to be left free.</summary>
+    public ClockWander? Wander => clock?.Wander;
+
+    /// <summary>A history of yaw with its whole turns counted, which wind-up remembers.</summary>
+    public Yaw[] Unwrapped(double[] yawsDeg)
     {
-        var (normals, rightM) = (new NormalMatrix(ArcCount), new double[ArcCount]);
-        for (int arc = 0; arc < ArcCount; arc++)
-            normals[arc, arc] = EpochClocks.FreeWeight;
-        foreach (var (i, epoch) in Epochs.Index().Where(entry => isUsed(TimesS[entry.Index])))
+        var yaws = new Yaw[yawsDeg.Length];
+        double lastDeg = yaws.Length > 0 ? ModelledDeg(firstEpoch) : 0;
+        for (int i = 0; i < yaws.Length; i++)
         {
-            double[] weights = Array.ConvertAll(epoch, seen => 1 / seen.VarianceM2),
-                residualsM = Centred(epoch, yawsDeg[i], null);
-            normals.Add(Array.ConvertAll(epoch, seen => seen.Arc), weights, -1 / weights.Sum());
-            for (int s = 0; s < epoch.Length; s++)
-            {
-                normals[epoch[s].Arc, epoch[s].Arc] += weights[s];
-                rightM[epoch[s].Arc] += weights[s] * residualsM[s];
-            }
+            lastDeg += Angles.Wrap(yawsDeg[i] - lastDeg);
+            yaws[i] = Yaw.Of(lastDeg);
         }
 
-        return (normals.Solve(rightM), normals);
+        return yaws;
     }
 
-    /// <summary>An epoch's residuals for a yaw, less their biases and their weighted mean.</summary>
-    public static double[] Centred(Sighting[] epoch, double yawDeg, double[]? biasesM)
+    /// <summary>Block IIF's clock is steady in sunlight, but a shadow moves it by as much as a turn winds the phase.</summary>
+    private static bool HasThermalClock(TurnCandidate candidate) =>
+        candidate.Track.Spacecraft.Block == "GPS-IIF" && candidate.Prior.Pass.Kind == TurnKind.Midnight;
+
+    private double ModelledDeg(int epoch) => table.Epochs[epoch].YawDeg - wholeTurnsDeg;
+
+    /// <summary>
+    /// For a steady clock, the published one is put back, so that its maker's attitude has no say. The network's time scale
+    /// and the clock's own drift are taken off instead.
+    /// </summary>
+    private double UnmodelledM(Remainder remainder)
     {
-        var yaw = Math.SinCos(yawDeg * Angles.RadPerDeg);
-        double[] residualsM = Array.ConvertAll(epoch, seen => seen.ResidualM(yaw) - (biasesM?[seen.Arc] ?? 0));
-        double meanM =
-            epoch.Zip(residualsM, (seen, residualM) => residualM / seen.VarianceM2).Sum()
-            / epoch.Sum(seen => 1 / seen.VarianceM2);
-        return Array.ConvertAll(residualsM, residualM => residualM - meanM);
+        if (clock is null)
+            return remainder.ValueM;
+        double driftM = clock.DriftMS * (remainder.Epoch - firstEpoch) * ObservedEpoch.GridS;
+        return remainder.ValueM - table.Epochs[remainder.Epoch].ClockM + survey.Clocks.ReferenceM[remainder.Epoch] + driftM;
+    }
+
+    /// <summary>Numbers the arcs, cutting them where the clock jumps, and starts each at zero.</summary>
+    private (Sighting[][] Epochs, int ArcCount) ByEpoch(List<Remainder> remainders)
+    {
+        int[] jumpsUpTo = clock is null
+            ? new int[table.Epochs.Length]
+            : ClockJumps.Count(remainders, UnmodelledM, table, survey, clock.Wander);
+        var byEpoch = Array.ConvertAll(TimesS, _ => new List<Sighting>());
+        var (arc, arcCount, levelM) = ((Station: -1, Arc: 0, Jumps: 0), 0, 0.0);
+        foreach (var remainder in remainders)
+        {
+            var own = (remainder.Station, remainder.Arc, jumpsUpTo[remainder.Epoch]);
+            if (own != arc)
+                (arc, arcCount, levelM) = (own, arcCount + 1, UnmodelledM(remainder));
+            var seen = Sight(remainder, arcCount - 1);
+            double modelledM = -seen.ResidualM(Yaw.Of(ModelledDeg(remainder.Epoch)));
+            byEpoch[remainder.Epoch - firstEpoch].Add(seen with { ValueM = UnmodelledM(remainder) - levelM + modelledM });
+        }
+
+        // A free clock takes up all that a lone station sees.
+        return (Array.ConvertAll(byEpoch, epoch => epoch.Count > 1 || clock is not null ? epoch.ToArray() : []), arcCount);
+    }
+
+    /// <summary>A sighting with its partials, and a value of zero.</summary>
+    private Sighting Sight(in Remainder remainder, int arcNumber)
+    {
+        var station = network.Stations[remainder.Station];
+        ref readonly var link = ref station.To(table.Id)[remainder.Index];
+        ref readonly var satellite = ref table.Epochs[link.Epoch];
+        var (arc, toward) = (station.Arcs[link.Arc], station.Site.FromNorthEastUp(new(link.North, link.East, link.Up)));
+        var antenna = table.AntennaAt(link.Epoch, arc.Pair);
+        var (cosineM, sineM) = antenna.RangeTerms(toward.Dot(satellite.Along), toward.Dot(satellite.Normal));
+        var noise = survey.NoiseOf(remainder.Station, table.Id);
+        return new(remainder.Station, arcNumber, 0, cosineM, sineM, arc.NarrowLaneM, remainder.Spread, noise);
     }
 }

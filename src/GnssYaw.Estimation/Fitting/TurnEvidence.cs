@@ -18,9 +18,18 @@ internal abstract class TurnEvidence
     /// <summary>Plain chi-square per degree of freedom over a span; NaN without data there.</summary>
     public abstract double Misfit(double[] yawsDeg, double fromS, double toS);
 
+    /// <summary>Whether a span's residuals are far more than noise.</summary>
+    public abstract bool FitsBadly(double[] yawsDeg, double fromS, double toS);
+
     /// <summary>How many stations saw a span.</summary>
     public abstract int Stations(double fromS, double toS);
 
     /// <summary>How many instants of a span have data.</summary>
-    public int Samples(double fromS, double toS) => TimesS.Count(timeS => timeS >= fromS && timeS <= toS);
+    public int Samples(double fromS, double toS) => Within(fromS, toS).Count();
+
+    /// <summary>The places of the instants of a span that have data.</summary>
+    public IEnumerable<int> Within(double fromS, double toS) =>
+        Enumerable.Range(0, TimesS.Length).Where(i => TimesS[i] >= fromS && TimesS[i] <= toS && HasData(i));
+
+    protected virtual bool HasData(int index) => true;
 }

@@ -15,7 +15,7 @@ internal static class SeriesFit
         return InOrder(fitted.SelectMany(rows => rows));
     }
 
-    public static List<YawRate> OfYaws(AttitudeModel model, SatelliteId satellite, IEnumerable<(Epoch Time, double YawDeg)> series)
+    public static List<YawRate> OfYaws(AttitudeModel model, SatelliteId id, IEnumerable<(Epoch Time, double YawDeg)> series)
     {
         var points = series.Where(point => double.IsFinite(point.YawDeg)).Order().ToArray();
         if (points.Length == 0)
@@ -24,13 +24,13 @@ internal static class SeriesFit
         double[] yawsDeg = Array.ConvertAll(points, point => point.YawDeg);
 
         var rows = new List<YawRate?>();
-        foreach (var candidate in TurnCandidate.In(model, satellite, timesS[0], timesS[^1], TurnCandidate.Conceivable))
+        foreach (var candidate in TurnCandidate.In(model, id, timesS[0], timesS[^1], TurnCandidate.Conceivable))
         {
             double fromS = Math.Max(candidate.FromS, candidate.Track.FromS);
             double toS = Math.Min(candidate.ToS + ForcedRecoveryS, candidate.Prior.Pass.EndS);
             int first = FirstFrom(timesS, fromS), end = FirstFrom(timesS, Math.Min(toS, Math.BitIncrement(candidate.Track.ToS)));
             if (first < end)
-                rows.Add(new RateFit(candidate, new SeriesEvidence(timesS[first..end], yawsDeg[first..end])).Row);
+                rows.Add(new TurnFit(candidate, new SeriesEvidence(timesS[first..end], yawsDeg[first..end])).Row);
         }
 
         return InOrder(rows);

@@ -1,86 +1,108 @@
 namespace GnssYaw.Estimation;
 
 /// <summary>The steps from observation files to measured turns.</summary>
-internal static class PhaseEstimate
+internal sealed class PhaseEstimate
 {
     private const double PapersDroppedS = 1800;
 
-    /// <summary>With its antenna this close to the yaw axis, a turning satellite does not disturb the network.</summary>
-    private const double HarmlessOffsetM = 0.01;
+    /// <summary>An antenna nearer to the yaw axis than this shows no yaw at a single epoch.</summary>
+    private const double LeastVisibleOffsetM = 0.05;
 
-    public static Estimate Of(List<InputFile> files, OrbitSet orbits, AntennaModels antennas, EstimateOptions options, RunLog log)
+    private readonly NetworkSolution network;
+    private readonly NoiseSurvey survey;
+    private readonly bool dropPostShadow;
+    private readonly RunLog log;
+
+    /// <summary>Reads the files and solves the network.</summary>
+    public PhaseEstimate(List<InputFile> files, OrbitSet orbits, AntennaModels antennas, EstimateOptions options, RunLog log)
     {
-        Action<string> progress = stage => log.Begin(stage);
-        var input = new NetworkInput(files, orbits, antennas, options, progress);
-        var (model, sky) = (input.Model, input.Sky);
-        List<TurnCandidate> candidates =
-        [
-            .. input.Satellites.SelectMany(satellite =>
-                TurnCandidate.In(model, satellite, sky.TimeS(0), sky.TimeS(sky.Count - 1), TurnCandidate.Feasible)
-            ),
-        ];
-        var network = new NetworkSolution(input.Stations, sky, SetTurnsAside(candidates, input.Stations, sky), progress);
-
-        List<string> idle =
-        [
-            .. input.Stations.Where(station => !station.Links.Exists(link => link.IsSolved)).Select(station => station.Name),
-        ];
-        if (idle.Count > 0)
-            input.Warnings.Add(
-                $"Stations left out, with no quarter hour of unbroken phase at the others' epochs: {PlainText.List(idle)}."
+        (dropPostShadow, this.log) = (options.DropPostShadow, log);
+        var model = new AttitudeModel(orbits, options.Model);
+        List<SatelliteId> wanted = [.. options.ChooseSatellites?.Invoke(orbits.Satellites) ?? orbits.Satellites];
+        var input = new NetworkInput(files, model, wanted, antennas, options.ClockPaths, log);
+        var bySatellite = InParallel.Map(input.Sky.Satellites, table => MarkTurns(table, input.Sky, model));
+        Candidates = [.. bySatellite.SelectMany(own => own)];
+        Candidates.RemoveAll(candidate => !wanted.Contains(candidate.Satellite));
+        network = new(input.Stations, input.Sky, log);
+        survey = new(network, log);
+        if (input.Stations.FindAll(station => !station.Arcs.Exists(arc => arc.IsSolved)) is { Count: > 0 } idle)
+            log.Warnings.Add(
+                "Stations left out, with no quarter hour of unbroken phase at the others' epochs: "
+                    + $"{PlainText.List(idle.ConvertAll(station => station.Name))}."
             );
-        candidates.RemoveAll(candidate => !input.Wanted.Contains(candidate.Track.Arc.Satellite));
-        int done = 0;
-        var results = InParallel.Map(candidates, candidate =>
-        {
-            var result = Fit(candidate, network, sky, options.DropPostShadow);
-            progress($"fitted {Interlocked.Increment(ref done)} of {candidates.Count} turns");
-            return result;
-        });
+    }
+
+    /// <summary>The turns of the satellites that are wanted.</summary>
+    public List<TurnCandidate> Candidates { get; }
+
+    public TurnLinks LinksOf(TurnCandidate candidate)
+    {
+        double exitS = dropPostShadow ? candidate.Prior.Turn?.Shadow?.ExitS ?? double.NaN : double.NaN;
+        return new(candidate, network, survey, timeS => !(timeS > exitS && timeS <= exitS + PapersDroppedS));
+    }
+
+    public Estimate FitTurns()
+    {
+        var turns = log.Map("fitting the turns", Candidates, Fit);
+        List<string> contradicted =
+        [
+            .. turns
+                .Where(turn => turn is { Row: not null, IsContradicted: true })
+                .Select(turn => $"{turn.Row!.Satellite} at {turn.Row.Start.RoundedToSecond()}"),
+        ];
+        if (contradicted.Count > 0)
+            log.Notes.Add($"The phase does not follow the law for {PlainText.List(contradicted, 6)}; those rows are weak.");
         return new()
         {
-            Rates = SeriesFit.InOrder(results.Select(result => result.Row)),
-            ObservedYaw = [.. results.SelectMany(result => result.Yaw).OrderBy(yaw => (yaw.Time, yaw.Satellite))],
-            Stations = input.Stations.ConvertAll(station => new StationFit(
-                station.Name,
-                station.Links.Count(link => link.IsSolved && link.Trust > 0),
-                station.SigmaM
-            )),
-            Warnings = input.Warnings,
+            Rates = SeriesFit.InOrder(turns.Select(turn => turn.Row)),
+            ObservedYaw = [.. turns.SelectMany(turn => turn.Yaw).OrderBy(yaw => yaw.Time).ThenBy(yaw => yaw.Satellite)],
+            Stations = network.Stations.ConvertAll(station => new StationFit(station.Name, PhasesUsed(station), station.SigmaM)),
+            Warnings = log.Warnings,
+            Notes = log.Notes,
         };
     }
 
-    /// <summary>Keeps the links of possible turns out of the network, and tells by PRN which satellites turn.</summary>
-    private static bool[] SetTurnsAside(List<TurnCandidate> candidates, List<Station> stations, SkyTable sky)
+    /// <summary>Lists a satellite's candidates, and keeps their links out of the network and the noise.</summary>
+    private static List<TurnCandidate> MarkTurns(SatelliteTable table, SkyTable sky, AttitudeModel model)
     {
-        var byPrn = candidates.ToLookup(candidate => candidate.Track.Arc.Satellite.Number);
-        Parallel.ForEach(stations, station =>
-            station.Links.ForEach(link =>
-                link.InTurn =
-                    sky[link.Prn, link.Epoch]?.SidewaysM.Length > HarmlessOffsetM
-                    && byPrn[link.Prn]
-                        .Any(candidate => sky.TimeS(link.Epoch) >= candidate.FromS && sky.TimeS(link.Epoch) <= candidate.ToS)
-            )
-        );
-        return [.. Enumerable.Range(0, 100).Select(byPrn.Contains)];
+        double fromS = sky.TimeS(0), toS = sky.TimeS(sky.Count - 1);
+        var candidates = TurnCandidate.In(model, table.Id, fromS, toS, TurnCandidate.Feasible).ToList();
+        foreach (var candidate in candidates.Where(candidate => !candidate.IsMode || candidate.IsDoubtful))
+            table.MarkTurn(sky.EpochFrom(candidate.FromS), sky.EpochFrom(candidate.ToS));
+        return candidates;
     }
 
-    private static (YawRate? Row, ObservedYaw[] Yaw) Fit(
-        TurnCandidate candidate,
-        NetworkSolution network,
-        SkyTable sky,
-        bool dropPostShadow
-    )
+    private static int PhasesUsed(Station station)
     {
-        double exitS = candidate.Prior.Turn?.Shadow?.ExitS ?? double.NaN;
-        var links = TurnLinks.Gather(candidate, network, sky, timeS =>
-            !(dropPostShadow && timeS > exitS && timeS <= exitS + PapersDroppedS)
-        );
-        var fit = new RateFit(candidate, new PhaseEvidence(links));
-        var row = dropPostShadow && fit.Row is { Recovery: not Recovery.None } blind
-            ? blind with { Recovery = Recovery.None, RecoverySigmas = double.NaN, Quality = blind.Quality & ~Quality.Ambiguous }
-            : fit.Row;
-        bool isVisible = links.Epochs.Any(epoch => epoch.Any(seen => double.Hypot(seen.CosineM, seen.SineM) > HarmlessOffsetM));
-        return (row, row is null || !isVisible ? [] : [.. YawObserver.Observe(candidate, links, fit.Solved)]);
+        int used = 0;
+        foreach (ref readonly var link in station.Links)
+            used += link.Trust > 0 ? 1 : 0;
+        return station.Arcs.Exists(arc => arc.IsSolved) ? used : 0;
     }
+
+    private FittedTurn Fit(TurnCandidate candidate)
+    {
+        var links = LinksOf(candidate);
+        var fit = new TurnFit(candidate, new PhaseEvidence(links));
+        var row = fit.Row;
+        if (dropPostShadow && row is { Recovery: not Recovery.None })
+        {
+            var quality = row.Way == TurnWay.None && candidate.IsDoubtful ? row.Quality : row.Quality & ~Quality.Ambiguous;
+            row = row with { Recovery = Recovery.None, RecoverySigmas = double.NaN, Quality = quality };
+        }
+
+        var yaw = row is not null && ShowsYaw(candidate, links, fit) ? YawObserver.Observe(candidate, links, fit) : [];
+        return new(row, yaw, fit.IsContradicted);
+    }
+
+    /// <summary>Plain nominal flight is not listed, nor a geostationary satellite, whose biases hide its yaw.</summary>
+    private bool ShowsYaw(TurnCandidate candidate, TurnLinks links, TurnFit fit)
+    {
+        bool isOffAxis = network.Sky[candidate.Satellite.Index]!.SidewaysM > LeastVisibleOffsetM;
+        if (candidate.IsMode)
+            return isOffAxis && candidate.Law is OrbitNormalSeasonLaw && (candidate.Prior.Turn ?? fit.Solved.Turn) is not null;
+        return isOffAxis || (links.Wander is not null && fit.KnowsWholeTurns);
+    }
+
+    private sealed record FittedTurn(YawRate? Row, List<ObservedYaw> Yaw, bool IsContradicted);
 }

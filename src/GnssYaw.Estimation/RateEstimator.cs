@@ -35,7 +35,7 @@ public static class RateEstimator
                 return AttitudeEstimate.Of(files, orbits, antennas, options, log);
             if (antennas is null)
                 throw new ArgumentNullException(nameof(antennas), "Observations need antenna models.");
-            return PhaseEstimate.Of(files, orbits, antennas, options, log);
+            return new PhaseEstimate(files, orbits, antennas, options, log).FitTurns();
         }
         finally
         {
@@ -65,7 +65,7 @@ public static class RateEstimator
         var files = InputPaths.Expand(observationPaths, FileKind.Observation).ConvertAll(path => new InputFile(path));
         try
         {
-            return PhaseEstimate.Of(files, orbits, antennas, options, log);
+            return new PhaseEstimate(files, orbits, antennas, options, log).FitTurns();
         }
         finally
         {

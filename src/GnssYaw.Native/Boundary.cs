@@ -13,16 +13,27 @@ internal enum Status
     BadHandle,
     NoOrbit,
     Failed,
+    CannotWrite,
 }
 
-/// <summary>What a handle stands for. One opened without files has no model.</summary>
-internal sealed record Opened(ModelOptions Options, AttitudeModel? Model);
+/// <summary>What a model's handle stands for. One opened without files has no model.</summary>
+internal sealed record Opened(ModelOptions Options, AttitudeModel? Model)
+{
+    /// <summary>Files that no output may replace.</summary>
+    public IReadOnlyList<string> Inputs { get; init; } = [];
+}
+
+/// <summary>A satellite that was asked for is not in the orbit.</summary>
+internal sealed class NoOrbitException(string message) : Exception(message);
+
+/// <summary>A handle is not open, or not of the kind needed.</summary>
+internal sealed class HandleException(string message) : Exception(message);
 
 /// <summary>What crossing between C and .NET takes: handles, text, and exceptions turned into codes.</summary>
 internal static unsafe class Boundary
 {
     /// <summary>Numbers instead of pointers, so that a stale handle is an error and never a crash.</summary>
-    private static readonly ConcurrentDictionary<long, Opened> Handles = new();
+    private static readonly ConcurrentDictionary<long, object> Handles = new();
     private static long lastHandle;
 
     [ThreadStatic]
@@ -30,19 +41,21 @@ internal static unsafe class Boundary
 
     public static byte* LastError => Pointer(lastError ??= Pinned(""));
 
-    public static long Add(Opened opened)
+    public static long Add(object opened)
     {
         long handle = Interlocked.Increment(ref lastHandle);
         Handles[handle] = opened;
         return handle;
     }
 
-    public static Opened Find(long handle) => Handles.TryGetValue(handle, out var opened) ? opened : throw Closed();
+    public static T Find<T>(long handle)
+        where T : class =>
+        (Handles.GetValueOrDefault(handle) ?? throw Closed()) as T ?? throw new HandleException("The handle is of another kind.");
 
     public static Status Remove(long handle) => Handles.TryRemove(handle, out _) ? Status.Ok : throw Closed();
 
     public static AttitudeModel ModelOf(long handle) =>
-        Find(handle).Model ?? throw new ArgumentException("This handle was opened without orbit files.");
+        Find<Opened>(handle).Model ?? throw new ArgumentException("This handle was opened without orbit files.");
 
     public static byte* Warnings(string text) => Pointer(lastWarnings = Pinned(text));
 
@@ -62,6 +75,10 @@ internal static unsafe class Boundary
             ? Epoch.FromGpsSeconds(timeS)
             : throw new ArgumentException("A time is not seconds of GPS time since 1980-01-06.");
 
+    public static OrbitState State(Vector3D* positionM, Vector3D* velocityMS, int isInertial) => isInertial != 0
+        ? new(Required(positionM), Required(velocityMS))
+        : OrbitState.FromEarthFixed(Required(positionM), Required(velocityMS));
+
     public static Status Fail(Status status, string message)
     {
         lastError = Pinned(message);
@@ -80,23 +97,30 @@ internal static unsafe class Boundary
                 e switch
                 {
                     InputException => Status.BadFile,
-                    KeyNotFoundException => Status.BadHandle,
+                    OutputException => Status.CannotWrite,
+                    HandleException => Status.BadHandle,
+                    NoOrbitException => Status.NoOrbit,
                     ArgumentException or FormatException => Status.BadArgument,
                     _ => Status.Failed,
                 },
-                e.Message
+                MessageOf(e)
             );
         }
     }
 
-    private static KeyNotFoundException Closed() => new("The handle is not open.");
-
-    private static byte[] Pinned(string text)
+    public static byte[] Pinned(string text)
     {
         byte[] bytes = GC.AllocateArray<byte>(Encoding.UTF8.GetByteCount(text) + 1, pinned: true);
         Encoding.UTF8.GetBytes(text, bytes);
         return bytes;
     }
 
-    private static byte* Pointer(byte[] pinned) => (byte*)Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0);
+    public static byte* Pointer(byte[] pinned) => (byte*)Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0);
+
+    /// <summary>The framework appends the name of a .NET parameter, which means nothing in another language.</summary>
+    private static string MessageOf(Exception failure) => failure is ArgumentException { ParamName: { } name }
+        ? failure.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
+        : failure.Message;
+
+    private static HandleException Closed() => new("The handle is not open.");
 }

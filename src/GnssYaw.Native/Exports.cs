@@ -21,18 +21,12 @@ internal static unsafe class Exports
         });
 
     [UnmanagedCallersOnly(EntryPoint = "gnssyaw_open")]
-    public static Status Open(nint* paths, int count, NativeOptions* options, long* handle) => Guard(() =>
-    {
-        Required(handle) = 0;
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        var chosen = options is null ? new() : options->ToOptions();
-        string[] names =
-            count == 0
-                ? []
-                : Array.ConvertAll(MemoryMarshal.CreateSpan(ref Required(paths), count).ToArray(), path => Text((byte*)path));
-        *handle = Add(new(chosen, count == 0 ? null : new(OrbitSet.Load(names), chosen)));
-        return Status.Ok;
-    });
+    public static Status Open(nint* paths, int count, NativeOptions* options, long* handle) =>
+        OpenFiles(paths, count, null, options, handle);
+
+    [UnmanagedCallersOnly(EntryPoint = "gnssyaw_open_model")]
+    public static Status OpenModel(nint* paths, int count, byte* model, NativeOptions* options, long* handle) =>
+        OpenFiles(paths, count, model, options, handle);
 
     [UnmanagedCallersOnly(EntryPoint = "gnssyaw_close")]
     public static Status Close(long handle) => Guard(() => Remove(handle));
@@ -48,7 +42,7 @@ internal static unsafe class Exports
     [UnmanagedCallersOnly(EntryPoint = "gnssyaw_warnings")]
     public static Status GetWarnings(long handle, nint* text) => Guard(() =>
     {
-        Required(text) = (nint)Warnings(string.Join('\n', Find(handle).Model?.Warnings ?? []));
+        Required(text) = (nint)Warnings(string.Join('\n', Find<Opened>(handle).Model?.Warnings ?? []));
         return Status.Ok;
     });
 
@@ -60,10 +54,15 @@ internal static unsafe class Exports
     public static Status Attitudes(long handle, byte* satellite, double* timesS, long count, NativeSample* samples) => Guard(() =>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        var (model, id, status) = (ModelOf(handle), SatelliteId.Parse(Text(satellite)), Status.Ok);
+        var (model, id) = (ModelOf(handle), SatelliteId.Parse(Text(satellite)));
+        long lastMissing = -1;
         for (long i = 0; i < count; i++)
-            status = Query(model, id, Required(timesS + i), ref Required(samples + i)) == Status.Ok ? status : Status.NoOrbit;
-        return status;
+        {
+            if (!TryQuery(model, id, Required(timesS + i), ref Required(samples + i)))
+                lastMissing = i;
+        }
+
+        return lastMissing < 0 ? Status.Ok : Fail(Status.NoOrbit, model.NoOrbitMessage(id, Time(timesS[lastMissing])));
     });
 
     [UnmanagedCallersOnly(EntryPoint = "gnssyaw_turns")]
@@ -93,18 +92,33 @@ internal static unsafe class Exports
         Guard(() =>
         {
             var id = SatelliteId.Parse(Text(satellite));
-            var state =
-                isInertial != 0
-                    ? new(Required(positionM), Required(velocityMS))
-                    : OrbitState.FromEarthFixed(Required(positionM), Required(velocityMS));
-            var model = new AttitudeModel(new([OrbitArc.FromStates(id, [Time(timeS)], [state])]), Find(handle).Options);
+            var arc = OrbitArc.FromStates(id, [Time(timeS)], [State(positionM, velocityMS, isInertial)]);
+            var model = new AttitudeModel(new([arc]), Find<Opened>(handle).Options);
             return Query(model, id, timeS, ref Required(sample));
         });
 
-    private static Status Query(AttitudeModel model, SatelliteId satellite, double timeS, ref NativeSample result)
+    private static Status OpenFiles(nint* paths, int count, byte* model, NativeOptions* options, long* handle) => Guard(() =>
+    {
+        Required(handle) = 0;
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        var chosen = options is null ? new() : options->ToOptions();
+        chosen = model is null ? chosen : chosen.WithModel(Text(model));
+        string[] names = new string[count];
+        for (int i = 0; i < count; i++)
+            names[i] = Text((byte*)Required(paths + i));
+        *handle = Add(new Opened(chosen, count == 0 ? null : new(OrbitSet.Load(names), chosen)));
+        return Status.Ok;
+    });
+
+    private static Status Query(AttitudeModel model, SatelliteId satellite, double timeS, ref NativeSample result) =>
+        TryQuery(model, satellite, timeS, ref result)
+            ? Status.Ok
+            : Fail(Status.NoOrbit, model.NoOrbitMessage(satellite, Time(timeS)));
+
+    private static bool TryQuery(AttitudeModel model, SatelliteId satellite, double timeS, ref NativeSample result)
     {
         bool found = model.TryAt(satellite, Time(timeS), out var sample);
         result = found ? NativeSample.Of(sample) : NativeSample.Missing;
-        return found ? Status.Ok : Fail(Status.NoOrbit, model.NoOrbitMessage(satellite, Time(timeS)));
+        return found;
     }
 }

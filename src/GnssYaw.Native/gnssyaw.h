@@ -18,8 +18,10 @@ extern "C" {
 
 /* What the functions return. After any but GNSSYAW_OK, gnssyaw_last_error() says what went wrong. */
 enum { GNSSYAW_OK, GNSSYAW_BAD_ARGUMENT, GNSSYAW_BAD_FILE, GNSSYAW_BAD_HANDLE, GNSSYAW_NO_ORBIT, GNSSYAW_FAILED };
+enum { GNSSYAW_CANNOT_WRITE = 6 }; /* only from gnssyaw_run */
 
 enum { GNSSYAW_STANDARD, GNSSYAW_KOUBA, GNSSYAW_CODE, GNSSYAW_NOMINAL_MODEL };
+enum { GNSSYAW_ORBIT_NORMAL_MODEL = 4 };
 enum { GNSSYAW_BIAS_CATALOG, GNSSYAW_BIAS_NONE, GNSSYAW_BIAS_PLUS, GNSSYAW_BIAS_MINUS,
        GNSSYAW_BIAS_OPPOSITE_BETA, GNSSYAW_BIAS_SAME_AS_BETA };
 enum { GNSSYAW_NOMINAL, GNSSYAW_SHADOW, GNSSYAW_POST_SHADOW, GNSSYAW_NOON_TURN, GNSSYAW_MIDNIGHT_TURN,
@@ -74,6 +76,11 @@ int32_t gnssyaw_time(int32_t year, int32_t month, int32_t day, int32_t hour, int
  * With a count of 0, the handle serves gnssyaw_attitude_from_state only. */
 int32_t gnssyaw_open(const char *const *paths, int32_t count, const gnssyaw_options *options, gnssyaw_handle *handle);
 
+/* The same with the model as text, like "code,GAL=nominal", which replaces the options' profile. */
+int32_t gnssyaw_open_model(const char *const *paths, int32_t count, const char *model, const gnssyaw_options *options,
+                           gnssyaw_handle *handle);
+
+/* Closes a model or a result. */
 int32_t gnssyaw_close(gnssyaw_handle handle);
 
 /* The orbits' first and last epoch. */
@@ -96,6 +103,34 @@ int32_t gnssyaw_turns(gnssyaw_handle handle, const char *satellite, gnssyaw_turn
  * is rebuilt by two-body motion. If velocity_is_inertial is 0, the velocity is relative to the rotating Earth, as in SP3. */
 int32_t gnssyaw_attitude_from_state(gnssyaw_handle handle, const char *satellite, double time, const double position[3],
                                     const double velocity[3], int32_t velocity_is_inertial, gnssyaw_sample *sample);
+
+/* The functions below take settings: texts of the form "name=value", with NULL after the last, or NULL for none.
+ * A name marked ... may be given several times. A flag is 0 or 1. A name that the function does not know is an error. */
+
+/* Like gnssyaw_open, with orbit... and the model's settings: model, yaw_rate_deg_s, yaw_rate_sigma_deg_s, yaw_bias,
+ * rates..., metadata, shadow_edge_deg, iif_bias_angle. They mean what the command's options do. */
+int32_t gnssyaw_open_with(const char *const *settings, gnssyaw_handle *handle);
+
+/* A model of one satellite from the caller's own states, in order of time and joined by two-body motion.
+ * Positions and velocities hold 3 * count numbers, as for gnssyaw_attitude_from_state. It takes the model's settings. */
+int32_t gnssyaw_open_states(const char *const *settings, const char *satellite, const double *times, const double *positions,
+                            const double *velocities, int32_t count, int32_t velocity_is_inertial, gnssyaw_handle *handle);
+
+/* Runs a task on a model. Every task takes satellites..., like "G10,E", and gives the parts warnings and notes.
+ *
+ *   task         further settings                                       further parts
+ *   describe                                                            table: each PRN's spacecraft, with their spans
+ *   events       start, end                                             table
+ *   corrections  start, end, step_s, station_m as X,Y,Z, antex, band    table
+ *   orbex        start, end, step_s, output: a file or a folder         files: those written, a line each
+ *   audit        clock..., orbex...                                     blocks, turns, model: the text to open with
+ *   estimate     input..., antex, clock..., drop_post_shadow, output    rates, observed, stations
+ *
+ * Tables are CSV, with the command's columns. Close the result with gnssyaw_close. */
+int32_t gnssyaw_run(gnssyaw_handle handle, const char *task, const char *const *settings, gnssyaw_handle *result);
+
+/* One part of a result, and its length in bytes unless length is NULL. The text lasts until the result is closed. */
+int32_t gnssyaw_result(gnssyaw_handle result, const char *part, const char **text, int64_t *length);
 
 #ifdef __cplusplus
 }

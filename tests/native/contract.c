@@ -22,6 +22,32 @@ static void *query(void *samples)
     return NULL;
 }
 
+/* The model as text, and a task with its result. */
+static void check_settings(const char *sample, double in_shadow)
+{
+    const char *text, *unknown[] = {"colour=red", NULL}, *g10[] = {"satellites=G10", NULL}, *absent[] = {"satellites=E", NULL};
+    const char *nowhere[] = {"output=no-such-folder/day.obx", NULL};
+    gnssyaw_handle nominal, result, other;
+    gnssyaw_sample one;
+    int64_t length;
+    EXPECT(gnssyaw_open_model(&sample, 1, "best", NULL, &nominal) == GNSSYAW_BAD_ARGUMENT && nominal == 0);
+    EXPECT(gnssyaw_open_model(&sample, 1, "kouba,GPS-IIA=nominal", NULL, &nominal) == GNSSYAW_OK);
+    EXPECT(gnssyaw_attitude(nominal, "G10", in_shadow, &one) == GNSSYAW_OK && one.regime == GNSSYAW_NOMINAL);
+    EXPECT(gnssyaw_open_with(unknown, &other) == GNSSYAW_BAD_ARGUMENT && strstr(gnssyaw_last_error(), "colour"));
+
+    EXPECT(gnssyaw_run(model, "events", g10, &result) == GNSSYAW_OK);
+    EXPECT(gnssyaw_result(result, "table", &text, &length) == GNSSYAW_OK && (size_t)length == strlen(text));
+    EXPECT(!strncmp(text, "sat,svn,", 8) && strstr(text, "\nG10,G040,"));
+    EXPECT(gnssyaw_result(result, "chair", &text, NULL) == GNSSYAW_BAD_ARGUMENT);
+    EXPECT(gnssyaw_result(model, "table", &text, NULL) == GNSSYAW_BAD_HANDLE);
+    EXPECT(gnssyaw_run(result, "events", NULL, &other) == GNSSYAW_BAD_HANDLE);
+    EXPECT(gnssyaw_run(model, "dance", NULL, &other) == GNSSYAW_BAD_ARGUMENT);
+    EXPECT(gnssyaw_run(model, "events", absent, &other) == GNSSYAW_NO_ORBIT);
+    EXPECT(gnssyaw_run(model, "orbex", nowhere, &other) == GNSSYAW_CANNOT_WRITE);
+    EXPECT(gnssyaw_close(result) == GNSSYAW_OK && gnssyaw_result(result, "table", &text, NULL) == GNSSYAW_BAD_HANDLE);
+    EXPECT(gnssyaw_close(nominal) == GNSSYAW_OK);
+}
+
 int main(int argc, char **argv)
 {
     EXPECT(argc == 2 && gnssyaw_abi_version() == GNSSYAW_ABI_VERSION);
@@ -57,6 +83,7 @@ int main(int argc, char **argv)
     const double *q = one.quaternion;
     EXPECT(fabs(2 * (q[1] * q[3] - q[0] * q[2]) - one.z[0]) < 1e-12 && fabs(2 * (q[1] * q[2] - q[0] * q[3]) - one.x[1]) < 1e-12);
     EXPECT(gnssyaw_warnings(model, &warnings) == GNSSYAW_OK && warnings[0] == '\0');
+    check_settings(argv[1], turn.shadow_exit - 1);
 
     const double kilometres[] = {26560, 0, 0}, velocity[] = {0, 3.8, 0};
     EXPECT(gnssyaw_attitude(model, "G10", times[0] - 1, &one) == GNSSYAW_NO_ORBIT && one.regime == -1 && isnan(one.yaw_deg));

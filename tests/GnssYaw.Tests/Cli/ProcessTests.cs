@@ -71,6 +71,40 @@ public sealed class ProcessTests : IDisposable
         Assert.InRange(vector.Zip(scalar, (a, b) => a.Quaternion.ToAxes().X.AngleToDeg(b.Quaternion.ToAxes().X)).Max(), 0, 1e-9);
     }
 
+    /// <summary>An administrator gives up the right to write anywhere first.</summary>
+    [Theory]
+    [InlineData("echo earlier > a.obx; chmod a-w a.obx", "a.obx")]
+    [InlineData("mkdir shut; chmod a-w shut", "shut/a.obx")]
+    public void A_read_only_target_is_named_as_such(string setUp, string target)
+    {
+        string humbly = Environment.IsPrivilegedProcess ? "setpriv --bounding-set -dac_override" : "";
+        Shell($"{setUp}; {humbly} \"$HOST\" \"$PROGRAM\" attitude \"$S\" -o {target}").Failed(1, target, "is read-only");
+    }
+
+    [Theory]
+    [InlineData("gnssyaw att", "attitude")]
+    [InlineData("gnssyaw attitude --yaw-r", "--yaw-rate --yaw-rate-sigma")]
+    [InlineData("gnssyaw events a.sp3 --model k", "kouba")]
+    [InlineData("gnssyaw events --format j", "json")]
+    [InlineData("gnssyaw events da", "")]
+    public void Bash_completes_commands_options_and_values_and_leaves_files_to_the_shell(string typed, string offered) =>
+        Assert.Equal(
+            offered + "\n",
+            Shell($"eval \"$(G completion bash)\"; COMP_WORDS=({typed}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _gnssyaw; echo ${{COMPREPLY[*]}}")
+                .Succeeded().Output);
+
+    /// <summary>The reader waits, so the run is long on any machine. The script command gives it a terminal.</summary>
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("--quiet", false)]
+    [InlineData("2>&1", false)]
+    public void A_long_run_shows_progress_on_a_terminal_only(string tail, bool isShown)
+    {
+        string run = $"\"$HOST\" \"$PROGRAM\" attitude \"$S\" --step 1 {tail} | (head -c 100000; sleep 0.6; cat) > out";
+        var screen = Shell($"script -qec '{run}' /dev/null < /dev/null; grep -a writing out || true").Succeeded();
+        Assert.Equal(isShown, System.Text.RegularExpressions.Regex.IsMatch(screen.Output, @"writing.*\d+%"));
+    }
+
     private Gnssyaw Shell(string script)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "These tests drive the program from a Linux shell.");

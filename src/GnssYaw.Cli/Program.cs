@@ -31,7 +31,7 @@ internal static class Program
     {
         try
         {
-            return Invoke(args, terminal);
+            return Invoke(OperatingSystem.IsWindows() ? WindowsArguments.Mended(args) : args, terminal);
         }
         catch (OutputException e) when (e.IsClosedPipe)
         {

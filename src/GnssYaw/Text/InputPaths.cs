@@ -13,7 +13,7 @@ internal static class InputPaths
         {
             if (path.Length == 0)
                 throw new InputException("''", "an empty file name", "Name a file.");
-            bool isPattern = path.AsSpan().ContainsAny('*', '?') && !Path.Exists(UnixPaths.Usable(path));
+            bool isPattern = HasWildcard(path) && !Path.Exists(UnixPaths.Usable(path));
             var found = isPattern ? Matches(path) : [path];
             if (found.Count == 0)
                 throw new InputException(path, "no file matches", "Check the pattern and the folder.");
@@ -25,6 +25,12 @@ internal static class InputPaths
             ? throw new ArgumentException("Name at least one file.", nameof(paths))
             : files.Count == 1 ? files : [.. files.DistinctBy(UnixPaths.RealPath)];
     }
+
+    /// <summary>The root is left out, since that of a long Windows path has a question mark.</summary>
+    private static bool HasWildcard(string path) => path.AsSpan(Path.GetPathRoot(path.AsSpan()).Length).ContainsAny('*', '?');
+
+    /// <summary>C: is the current folder of that drive, and a separator after it would make it the root.</summary>
+    private static bool IsBareDrive(string folder) => OperatingSystem.IsWindows() && folder is [_, ':'];
 
     private static bool IsFolder(string path) => Directory.Exists(UnixPaths.Usable(path));
 
@@ -86,10 +92,10 @@ internal static class InputPaths
     private static List<string> Matches(string pattern)
     {
         string parent = Path.GetDirectoryName(pattern) ?? "", name = Path.GetFileName(pattern);
-        var folders = parent.AsSpan().ContainsAny('*', '?') ? Matches(parent) : [parent];
+        var folders = HasWildcard(parent) ? Matches(parent) : [parent];
 
         // A plain name after a wildcard is looked up, since a listing lacks the entry for the folder above.
-        if (!name.AsSpan().ContainsAny('*', '?') && name.Length > 0)
+        if (!HasWildcard(name) && name.Length > 0)
             return [.. folders.Select(folder => Path.Join(folder, name)).Where(path => Path.Exists(UnixPaths.Usable(path)))];
         return
         [
@@ -108,7 +114,7 @@ internal static class InputPaths
         try
         {
             return Directory.GetFileSystemEntries(folder.Length == 0 ? "." : UnixPaths.Usable(folder))
-                .Select(path => Path.Join(folder, Path.GetFileName(path)))
+                .Select(path => IsBareDrive(folder) ? folder + Path.GetFileName(path) : Path.Join(folder, Path.GetFileName(path)))
                 .Order(StringComparer.Ordinal);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)

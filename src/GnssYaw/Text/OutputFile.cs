@@ -40,18 +40,18 @@ public static class OutputFile
         string target = UnixPaths.RealPath(path);
         if (IsDevice(path) || !File.Exists(target))
             return;
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         foreach (string input in inputs)
         {
             string source = input == LineReader.StandardInputPath ? "/dev/stdin" : input;
-            if (UnixPaths.RealPath(source).Equals(target, comparison))
+            if (AreSame(source, target))
                 throw new OutputException($"{path}: the output would overwrite an input. Choose another name.");
         }
 
         RefuseOtherKind(path, target, () => kind);
     }
 
-    internal static bool AreSame(string path, string other) => UnixPaths.RealPath(path) == UnixPaths.RealPath(other);
+    internal static bool AreSame(string path, string other) => UnixPaths.RealPath(path).Equals(
+        UnixPaths.RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     internal static bool NamesFolder(string path) =>
         Path.EndsInDirectorySeparator(path) || (path.Length > 0 && Directory.Exists(UnixPaths.RealPath(path)));
@@ -154,8 +154,13 @@ public static class OutputFile
         packed.Finish();
     }
 
-    private static bool IsDevice(string path) =>
-        path.StartsWith("/dev/std", StringComparison.Ordinal)
-        || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
-        || Path.GetDirectoryName(UnixPaths.RealPath(path)) == "/dev";
+    private static bool IsDevice(string path) => OperatingSystem.IsWindows()
+        ? IsWindowsDevice(Path.GetFullPath(path))
+        : path.StartsWith("/dev/std", StringComparison.Ordinal)
+            || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
+            || Path.GetDirectoryName(UnixPaths.RealPath(path)) == "/dev";
+
+    private static bool IsWindowsDevice(string fullPath) =>
+        fullPath.ToUpperInvariant() is @"\\.\NUL" or @"\\.\CON"
+        || fullPath.StartsWith(@"\\.\pipe\", StringComparison.OrdinalIgnoreCase);
 }

@@ -11,7 +11,7 @@ internal sealed class Terminal(Stream? output = null, TextWriter? error = null) 
     private long nextProgressMs = Environment.TickCount64 + QuietMs;
     private int progressLength;
 
-    private TextWriter Error => error ?? Console.Error;
+    private TextWriter Error => error ?? (OperatingSystem.IsWindows() ? new WindowsConsole() : Console.Error);
 
     public Stream OpenOutput()
     {
@@ -23,10 +23,11 @@ internal sealed class Terminal(Stream? output = null, TextWriter? error = null) 
             Clear();
             nextProgressMs = long.MaxValue;
         }
-        else if (!OperatingSystem.IsWindows())
+        else
         {
             // The console's own stream hides a closed pipe, and a long run would go on writing to nobody.
-            var direct = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            nint handle = OperatingSystem.IsWindows() ? WindowsConsole.OutputHandle : 1;
+            var direct = new FileStream(new SafeFileHandle(handle, ownsHandle: false), FileAccess.Write, bufferSize: 0);
             if (!direct.CanSeek)
                 return direct;
         }

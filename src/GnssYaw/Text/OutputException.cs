@@ -3,7 +3,7 @@ namespace GnssYaw;
 /// <summary>A file that cannot or must not be written. The message is one line: the file, the cause and what to do.</summary>
 public sealed class OutputException : IOException
 {
-    private const int BrokenPipe = 32, WindowsBrokenPipe = 109, WindowsPipeClosing = 232;
+    private const int BrokenPipe = 32, WindowsBrokenPipe = 109, WindowsPipeClosing = 232, WindowsPipeUnconnected = 233;
 
     internal OutputException(string message)
         : base(PlainText.OneLine(message))
@@ -25,7 +25,7 @@ public sealed class OutputException : IOException
                 or ArgumentOutOfRangeException { ParamName: "value" })
         {
             bool isClosedPipe = OperatingSystem.IsWindows()
-                ? (e.HResult & 0xffff) is WindowsBrokenPipe or WindowsPipeClosing
+                ? (e.HResult & 0xffff) is WindowsBrokenPipe or WindowsPipeClosing or WindowsPipeUnconnected
                 : e.HResult == BrokenPipe;
             throw new OutputException($"{name}: cannot write: {CauseAndRemedy(e)}") { IsClosedPipe = isClosedPipe };
         }

@@ -13,7 +13,8 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
     public string Block => block;
 
     /// <summary>The candidates that the clocks do not rule out.</summary>
-    public List<int> Fitting => [.. Enumerable.Range(0, hasOrbex ? Candidates.Orbex + 1 : Candidates.Orbex).Where(candidate => !evidence.RulesOut(candidate))];
+    public List<int> Fitting =>
+        [.. Enumerable.Range(0, hasOrbex ? Candidates.Orbex + 1 : Candidates.Orbex).Where(one => !evidence.RulesOut(one))];
 
     public void AddNoise(ClockWander? wander)
     {
@@ -53,12 +54,13 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
     public IEnumerable<AuditedTurn> Turns()
     {
         var fitting = Fitting;
-        bool isOrbitNormal = fitting.Contains(Candidates.OrbitNormal) && !fitting.Contains(Candidates.Standard);
         bool mayBeOrbitNormal = fitting.Contains(Candidates.OrbitNormal);
+        bool isOrbitNormal = mayBeOrbitNormal && !Candidates.Steered.Any(fitting.Contains);
         foreach (var (row, ifSteered, ifAny) in turns)
         {
-            bool isHalfCycle = ifSteered.Advice == TurnAdvice.Drop && ifAny.Advice == TurnAdvice.Use && Math.Abs(ifSteered.Cycles.Size) < 0.7;
-            if (isOrbitNormal && fitting.TrueForAll(candidate => candidate >= Candidates.OrbitNormal))
+            bool isHalfCycle = (ifSteered.Advice, ifAny.Advice) == (TurnAdvice.Drop, TurnAdvice.Use)
+                && Math.Abs(ifSteered.Cycles.Size) < 0.7;
+            if (isOrbitNormal)
                 yield return ifAny.Onto(row);
             else if (mayBeOrbitNormal && isHalfCycle)
                 yield return ifSteered.Onto(row) with { Advice = TurnAdvice.Unknown, Reason = "only orbit-normal explains the clock" };
@@ -73,8 +75,11 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
         var profiles = Fitting.FindAll(candidate => candidate != Candidates.Orbex);
         if (profiles.Contains(preferred))
             return preferred;
-        return profiles.Count > 0 ? profiles.MinBy(evidence.Doubt) : null;
+        return profiles.Count > 0 ? profiles.MinBy(profile => (profile == Candidates.OrbitNormal, evidence.Doubt(profile))) : null;
     }
+
+    /// <summary>Whether a profile is not ruled out, but two sigmas less likely than another.</summary>
+    public bool LeansAgainst(int profile) => !evidence.RulesOut(profile) && evidence.Doubt(profile) > 4;
 
     /// <param name="preferred">The profile to name as the best, among several that are the same attitude.</param>
     public AuditedBlock Verdict(int preferred)
@@ -82,7 +87,7 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
         var fitting = Fitting;
         var contenders = fitting.FindAll(candidate => evidence.TurnsOf(candidate) > 0);
         int? best = Choose(preferred) ?? (contenders.Count > 0 ? contenders[0] : null);
-        bool isClear = best is { } chosen && evidence.FitsWell(chosen) && contenders.TrueForAll(other => evidence.AreSame(chosen, other));
+        bool isClear = best is { } chosen && IsClearlyFavoured(chosen, contenders);
         return new(evidence)
         {
             Block = block,
@@ -95,23 +100,34 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
         };
     }
 
+    private bool IsClearlyFavoured(int chosen, List<int> contenders)
+    {
+        // Turns so slight that the laws keep to nominal yaw in them say nothing of the others.
+        bool isTooSlight = contenders.Contains(Candidates.Nominal) && contenders.Contains(Candidates.Standard);
+        return !isTooSlight && evidence.FitsWell(chosen) && contenders.TrueForAll(other => evidence.AreSame(chosen, other));
+    }
+
     private string Reason(List<int> fitting)
     {
-        int tested = evidence.TurnsOf(Candidates.Standard), profiles = fitting.Count(candidate => candidate != Candidates.Orbex);
+        int tested = evidence.TurnsOf(Candidates.Standard);
         if (turns.Count == 0)
-            return "no noon or midnight turn";
+            return Obstacles.NoTurn;
         if (tested == 0)
-            return string.Join(" / ", obstacles.OrderByDescending(entry => entry.Value).ThenBy(entry => entry.Key).Select(entry => entry.Key.Describe()));
+        {
+            var commonestFirst = obstacles.OrderByDescending(entry => entry.Value).ThenBy(entry => entry.Key);
+            return string.Join(" / ", commonestFirst.Select(entry => entry.Key.Describe()));
+        }
+
         var reasons = new List<string>();
-        if (profiles == 0)
+        if (fitting.TrueForAll(candidate => candidate == Candidates.Orbex))
             reasons.Add("no profile fits");
-        else if (profiles == Candidates.Orbex)
+        else if (Candidates.Steered.All(fitting.Contains))
             reasons.Add(tested == 1 ? "one turn alone decides nothing" : "the profiles differ too little for these clocks");
         if (hasOrbex && evidence.TurnsOf(Candidates.Orbex) == 0)
             reasons.Add("the ORBEX file does not cover these turns");
         return string.Join(" / ", reasons);
     }
 
-    /// <summary>A turn's advice if the maker steered toward the Sun, and if he may also have held a fixed yaw.</summary>
+    /// <summary>A turn's advice if the maker steered toward the Sun, and if it may also have held a fixed yaw.</summary>
     private sealed record PendingTurn(AuditedTurn Row, StepFinding IfSteered, StepFinding IfAny);
 }

@@ -9,6 +9,9 @@ internal sealed class BlockEvidence
     /// <summary>A candidate is called the best only if the clocks are closer to it than this.</summary>
     private const double GoodFitSigmas = 3;
 
+    /// <summary>Fixed yaw leaves a plain step, as any jump of a clock does, and few makers use it. So it needs a turn more.</summary>
+    private const double FixedYawHandicap = PairEvidence.Decisive;
+
     private const int FewestContradictions = 3;
 
     /// <summary>Attitudes that are never further apart are the same to any user.</summary>
@@ -34,16 +37,17 @@ internal sealed class BlockEvidence
     {
         if (contradicted[candidate] >= FewestContradictions && 2 * contradicted[candidate] > tested[candidate])
             return true;
-        return Against(candidate).Any(pair =>
-            pair.Preference > PairEvidence.Decisive || (pair.Share.Sigmas > MisfitSigmas && Math.Abs(pair.Share.Size) > MisfitShare));
+        return Doubt(candidate) > PairEvidence.Decisive
+            || Against(candidate).Any(pair => pair.Share.Sigmas > MisfitSigmas && Math.Abs(pair.Share.Size) > MisfitShare);
     }
 
     public bool FitsWell(int candidate) => tested[candidate] > 0 && Against(candidate).All(pair => pair.Share.Sigmas < GoodFitSigmas);
 
     public bool AreSame(int candidate, int other) => this[candidate, other].ApartDeg < SameAttitudeDeg;
 
-    /// <summary>The most that any rival is preferred to a candidate.</summary>
-    public double Doubt(int candidate) => Against(candidate).Max(pair => pair.Preference);
+    /// <summary>The most that any rival is preferred to a candidate, in -2 log likelihood.</summary>
+    public double Doubt(int candidate) =>
+        Against(candidate).Select((pair, rival) => pair.Preference - (rival == Candidates.OrbitNormal ? FixedYawHandicap : 0)).Max();
 
     /// <summary>
     /// If the maker is known to have used a candidate: how much of the standard law's departure from nominal yaw the real

@@ -11,6 +11,9 @@ internal sealed class Candidates
 
     public static readonly int Orbex = Labels.Length - 1;
 
+    /// <summary>The profiles that steer toward the Sun outside turns.</summary>
+    public static readonly int[] Steered = [.. Enumerable.Range(0, Orbex).Where(profile => profile != OrbitNormal)];
+
     public Candidates(OrbitSet orbits, ModelOptions options)
     {
         var known = options with { Profile = ModelProfile.Standard, BlockProfiles = ProfileText.NoBlocks };

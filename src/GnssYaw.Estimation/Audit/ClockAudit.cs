@@ -11,8 +11,7 @@ public sealed class ClockAudit
 
     internal ClockAudit(IReadOnlyCollection<BlockAudit> blocks, List<string> warnings, List<string> notes)
     {
-        int Exceptions(ModelProfile profile) => blocks.Count(block => block.Choose((int)profile) is { } other && other != (int)profile);
-        int basis = (int)Bases.MinBy(Exceptions);
+        int basis = BasisOf(blocks);
         Model = Candidates.Labels[basis];
         foreach (var block in blocks)
         {
@@ -90,4 +89,10 @@ public sealed class ClockAudit
 
         return table;
     }
+
+    /// <summary>The profile that leaves the fewest blocks to name. Only the default may be one that some block leans against.</summary>
+    private static int BasisOf(IReadOnlyCollection<BlockAudit> blocks) => Bases
+        .Select(profile => (int)profile)
+        .Where(profile => profile == Candidates.Standard || !blocks.Any(block => block.LeansAgainst(profile)))
+        .MinBy(profile => blocks.Count(block => block.Choose(profile) is { } other && other != profile));
 }

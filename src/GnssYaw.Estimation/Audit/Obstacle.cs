@@ -19,6 +19,8 @@ internal enum Obstacle
 /// <summary>The words for obstacles. They hold no comma, so that a CSV field needs no quotes.</summary>
 internal static class Obstacles
 {
+    public const string NoTurn = "no noon or midnight turn";
+
     public static string Describe(this Obstacle obstacle) => obstacle switch
     {
         Obstacle.NoClock => "no clock values",

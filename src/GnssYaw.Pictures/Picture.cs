@@ -29,6 +29,22 @@ public static class Picture
         return Of(YawChart.ForPaper(curves, input.Title ?? $"{scene.Describe(satellite)}, {model}"), scene.Warnings, scene.Notes);
     }
 
+    /// <summary>An SVG of one satellite's clock through each of its turns, with what each profile would leave in it.</summary>
+    /// <exception cref="ArgumentException">The selection is not one satellite with a turn whose clock can be read.</exception>
+    /// <exception cref="InputException">A clock file is missing, damaged, of another kind or of other days.</exception>
+    public static Document Clock(PictureInput input, ModelOptions? options = null, Selection? selection = null)
+    {
+        var scene = new Scene(input, options ?? new(), selection ?? new());
+        var satellite = scene.OnlySatellite();
+        var clocks = scene.ReadClocks();
+        if (clocks.Readable.Count == 0)
+            throw new ArgumentException(
+                $"{satellite} has no clock to draw from {scene.From} to {scene.To}: {clocks.WhyNoMore}. "
+                    + "Choose a satellite and a span with a turn that the audit can measure.");
+        string title = input.Title ?? $"The clock of {scene.Describe(satellite)}";
+        return Of(ClockChart.ForPaper(clocks.Readable, title), scene.Warnings, scene.Notes);
+    }
+
     /// <summary>An SVG of the input's measured rates against GPS week, a panel for each spacecraft.</summary>
     /// <exception cref="ArgumentException">The selection holds no measured rate.</exception>
     public static Document Rates(PictureInput input, Selection? selection = null)

@@ -1,3 +1,4 @@
+using GnssYaw.Estimation;
 using static GnssYaw.Pictures.Html;
 
 namespace GnssYaw.Pictures;
@@ -7,8 +8,9 @@ internal sealed class ReportEvent
 {
     private readonly double errorDeg;
     private readonly string picture;
+    private readonly double heightPx;
 
-    public ReportEvent(Scene scene, YawEvent turn, int number)
+    public ReportEvent(Scene scene, YawEvent turn, int number, TurnClock? clock)
     {
         (Event, Id, errorDeg) = (turn, $"event-{number}", turn.MaxYawErrorDeg);
 
@@ -24,7 +26,9 @@ internal sealed class ReportEvent
                     Math.Max(turn.StartS + 60, Math.Min(endS + marginS, turn.Track.Arc.EndS))
                 )
                 : new(scene, turn.Satellite, turn.StartS - marginS, endS + marginS, turn.Track);
-        picture = YawChart.ForPage(Curves, "Yaw of " + Description);
+        var (clockPicture, clockHeightPx) = clock is null ? ("", 0) : ClockChart.ForPage(clock);
+        picture = YawChart.ForPage(Curves, "Yaw of " + Description) + clockPicture;
+        (heightPx, HasClock) = (YawChart.PageHeight(Curves) + clockHeightPx, clock is not null);
     }
 
     public YawEvent Event { get; }
@@ -32,6 +36,8 @@ internal sealed class ReportEvent
     public string Id { get; }
 
     public YawCurves Curves { get; }
+
+    public bool HasClock { get; }
 
     public bool IsDoubtful => (Event.Quality & (Quality.Ambiguous | Quality.Unpredictable)) != 0;
 
@@ -77,7 +83,7 @@ internal sealed class ReportEvent
         ];
         var body = deferred
             ? Of(
-                $"<div class=\"later\" style=\"aspect-ratio:{Svg.Px(YawChart.PageWidth)}/{Svg.Px(YawChart.PageHeight(Curves))}\"><script type=\"text/plain\">{Trusted(picture)}</script></div>"
+                $"<div class=\"later\" style=\"aspect-ratio:{Svg.Px(YawChart.PageWidth)}/{Svg.Px(heightPx)}\"><script type=\"text/plain\">{Trusted(picture)}</script></div>"
             )
             : Trusted(picture);
         return $"""

@@ -17,6 +17,7 @@ internal sealed class ReportPage
             .Model.Events(scene.Satellites, scene.From, scene.To)
             .OrderBy(turn => (turn.Kind == TurnKind.OrbitNormal, turn.Start, turn.Satellite))
             .ToList();
+        var clocks = scene.ReadClocks(watch.Cancellation).Readable.ToLookup(clock => clock.Turn.Satellite);
         int drawn = 0;
         ReportEvent? Draw(int index)
         {
@@ -24,7 +25,8 @@ internal sealed class ReportPage
             if (watch.Cancellation.IsCancellationRequested)
                 return null;
             watch.Progress?.Report(new("drawing turns", Interlocked.Increment(ref drawn), found.Count));
-            return new(scene, found[index], index + 1);
+            var turn = found[index];
+            return new(scene, turn, index + 1, clocks[turn.Satellite].FirstOrDefault(clock => clock.IsOf(turn)));
         }
 
         events = [.. InParallel.Map(found.Count, Draw).OfType<ReportEvent>()];
@@ -33,6 +35,12 @@ internal sealed class ReportPage
 
     /// <summary>A long page keeps its plots as text and draws them as they scroll into view, so that it opens at once.</summary>
     private bool IsLong => events.Count > 200;
+
+    private static Html ClockNote =>
+        $"""
+            <p class="note">Below a turn is its clock, where that is steady enough to show yaw. Each line is what the clock
+            would hold if the satellite flew the standard law and the product was made with that profile.</p>
+            """;
 
     public string ToHtml()
     {
@@ -200,7 +208,7 @@ internal sealed class ReportPage
             <section id="plots"><h2>Plots</h2><p class="keys pinned">{YawChart.Legend(
                 events.ConvertAll(entry => entry.Curves)
             ).Select(Key)}</p>
-            <div class="figures">{events.Select(entry => entry.Figure(IsLong))}</div></section>
+            {(events.Exists(entry => entry.HasClock) ? ClockNote : default)}<div class="figures">{events.Select(entry => entry.Figure(IsLong))}</div></section>
             """;
     }
 
@@ -212,9 +220,10 @@ internal sealed class ReportPage
             )
         );
         var attitudes = scene.Input.Attitudes.Select(file => Of($"<li>{Path.GetFileName(file.Name)}</li>"));
+        var clocks = scene.Input.ClockPaths.Select(path => Of($"<li>{Path.GetFileName(path)}</li>"));
         var catalog = scene.Model.Catalog;
         return $"""
-            <section id="inputs"><h2>Inputs</h2><ul>{orbits}{attitudes}<li>Satellite catalog of {catalog.Date.ToDateString()}: {catalog.Source}</li>
+            <section id="inputs"><h2>Inputs</h2><ul>{orbits}{attitudes}{clocks}<li>Satellite catalog of {catalog.Date.ToDateString()}: {catalog.Source}</li>
             {scene.Model.Options.Overrides().Select(setting => Of($"<li>Setting: {setting}</li>"))}</ul>
             <p class="note">Made with GnssYaw. Yaw is in IGS body axes, from the along-track direction. Differences are taken as overlay minus model.</p></section>
             """;

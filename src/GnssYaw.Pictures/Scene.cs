@@ -1,3 +1,5 @@
+using GnssYaw.Estimation;
+
 namespace GnssYaw.Pictures;
 
 /// <summary>A yaw from outside the model, with its sigma if it has one.</summary>
@@ -63,6 +65,14 @@ internal sealed class Scene
     public ILookup<SatelliteId, YawPoint> FromOrbex { get; }
 
     public ILookup<SatelliteId, YawPoint> Observed { get; }
+
+    /// <summary>The clocks through the turns that are shown. Their warnings join the scene's.</summary>
+    public TurnClocks ReadClocks(CancellationToken cancellation = default)
+    {
+        var clocks = new TurnClocks(Model, Satellites, From, To, Input.ClockPaths, cancellation);
+        Warnings.AddRange(clocks.Warnings);
+        return clocks;
+    }
 
     /// <summary>The satellite of a figure that shows just one.</summary>
     public SatelliteId OnlySatellite()

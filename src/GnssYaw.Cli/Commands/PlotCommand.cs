@@ -12,7 +12,7 @@ internal sealed class PlotCommand : YawCommand
     private readonly ModelArguments model;
 
     public PlotCommand(Terminal terminal)
-        : base("plot", "Draw one satellite's yaw, or the measured rates of a season, as SVG.", terminal, Formats.Svg)
+        : base("plot", "Draw one satellite's yaw or clock, or a season's measured rates, as SVG.", terminal, Formats.Svg)
     {
         inputs = Line.AddFiles("INPUT", "Orbit files, for one satellite's yaw; or yaw-rate files alone, for rates against GPS week.");
         (pictures, span, model) = (new(Line, Inputs), new(Line), new(Line, Inputs));
@@ -20,7 +20,10 @@ internal sealed class PlotCommand : YawCommand
 
     public override string Conventions => HelpWithExample.Axes;
 
-    public override string Example => "gnssyaw plot day.sp3 --sat G10 --from 01:00 --to 04:00 -o g10.svg";
+    public override string Example => """
+        gnssyaw plot day.sp3 --sat G10 --from 01:00 --to 04:00 -o g10.svg
+        gnssyaw plot day.sp3 --sat E22 --clock -o e22-clock.svg
+        """;
 
     protected override void Run()
     {
@@ -35,11 +38,17 @@ internal sealed class PlotCommand : YawCommand
         var selection = span.Within(new(orbits), model.Select(orbits.Satellites));
         if ((selection.Satellites ?? orbits.Satellites) is { Count: > 1 } several)
             throw new UsageException($"A plot shows one satellite, not {several.Count}. Choose it with --sat, like --sat {several[0]}.");
-        return Picture.Yaw(input, options, selection);
+        if (!pictures.WantsClock)
+            return Picture.Yaw(input, options, selection);
+        if (input.Attitudes.Count > 0 || input.Observed.Count > 0)
+            Messages.Note("ORBEX files and observed yaw are not drawn in a plot of the clock.");
+        return Picture.Clock(input, options, selection);
     }
 
     private Document DrawRates(PictureInput input, ModelOptions options)
     {
+        if (pictures.WantsClock)
+            throw new RunException($"{Line.Value(inputs)[0]}: a clock can only be drawn along an orbit. Add an SP3 file.");
         if (input.Attitudes.Count > 0 || input.Observed.Count > 0)
             throw new RunException(
                 $"{Line.Value(inputs)[0]}: yaw can only be drawn along an orbit. Add an SP3 or RINEX navigation file.");

@@ -20,7 +20,9 @@ public sealed record PictureInput
     /// <summary>Observed yaw to draw over the model.</summary>
     public IReadOnlyList<ObservedYaw> Observed { get; init; } = [];
 
-    /// <summary>RINEX clock files, folders or wildcards, for pictures of clocks. Without any, the orbit files' own serve.</summary>
+    /// <summary>
+    /// RINEX clock files, folders or wildcards, for pictures of clocks. Without any, the orbit files' own serve.
+    /// </summary>
     public IReadOnlyList<string> ClockPaths { get; init; } = [];
 
     /// <summary>A heading in place of the usual one.</summary>

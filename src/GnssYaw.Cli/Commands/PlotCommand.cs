@@ -14,7 +14,7 @@ internal sealed class PlotCommand : YawCommand
     public PlotCommand(Terminal terminal)
         : base("plot", "Draw one satellite's yaw or clock, or a season's measured rates, as SVG.", terminal, Formats.Svg)
     {
-        inputs = Line.AddFiles("INPUT", "Orbit files, for one satellite's yaw; or yaw-rate files alone, for rates against GPS week.");
+        inputs = Line.AddFiles("INPUT", "Orbit files, for one satellite; or yaw-rate files alone, for rates by GPS week.");
         (pictures, span, model) = (new(Line, Inputs), new(Line), new(Line, Inputs));
     }
 
@@ -37,7 +37,8 @@ internal sealed class PlotCommand : YawCommand
     {
         var selection = span.Within(new(orbits), model.Select(orbits.Satellites));
         if ((selection.Satellites ?? orbits.Satellites) is { Count: > 1 } several)
-            throw new UsageException($"A plot shows one satellite, not {several.Count}. Choose it with --sat, like --sat {several[0]}.");
+            throw new UsageException(
+                $"A plot shows one satellite, not {several.Count}. Choose it with --sat, like --sat {several[0]}.");
         if (!pictures.WantsClock)
             return Picture.Yaw(input, options, selection);
         if (input.Attitudes.Count > 0 || input.Observed.Count > 0)

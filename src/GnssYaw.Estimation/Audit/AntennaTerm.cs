@@ -9,7 +9,9 @@ namespace GnssYaw.Estimation;
 /// <param name="NorthM">If they lie to the north, as they do turn after turn.</param>
 internal sealed record AntennaTerm(double[] AlongM, double[] AcrossM, double[] NorthM)
 {
-    /// <summary>The sigmas of the mean line of sight off nadir, as shares of the Earth's radius as the satellite sees it.</summary>
+    /// <summary>
+    /// The sigmas of the mean line of sight off nadir, as shares of the Earth's radius as the satellite sees it.
+    /// </summary>
     private const double ShareInOneTurn = 0.2, ShareInAllTurns = 0.2;
 
     public static AntennaTerm Of(TurnWindow window, double[] makerYawDeg)

@@ -15,6 +15,8 @@ public sealed record AuditOptions
     /// <summary>ORBEX files, folders or wildcards, whose attitude is tried too, under the name <c>orbex</c>.</summary>
     public IReadOnlyList<string> OrbexPaths { get; init; } = [];
 
-    /// <summary>The satellites to audit; null for all. The clocks of the others still help to remove the maker's reference.</summary>
+    /// <summary>
+    /// The satellites to audit; null for all. The clocks of the others still help to remove the maker's reference.
+    /// </summary>
     public IReadOnlyList<SatelliteId>? Satellites { get; init; }
 }

@@ -3,7 +3,8 @@ namespace GnssYaw.Estimation;
 /// <summary>Walks through orbits, clocks and attitudes in step, and gathers what the user must be told.</summary>
 internal static class AuditRun
 {
-    public static ClockAudit Of(OrbitArchive orbits, AuditOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    public static ClockAudit Of(
+        OrbitArchive orbits, AuditOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
         options.Model.Validate();
         List<SatelliteId> satellites = [.. (options.Satellites ?? orbits.Satellites).Distinct().Order()];

@@ -20,7 +20,9 @@ public sealed class AuditedBlock
     /// <summary>Every profile that the clocks do not rule out, by name, and <c>orbex</c> likewise if a file was given.</summary>
     public IReadOnlyList<string> Fits { get; internal init; } = [];
 
-    /// <summary>One of <see cref="Fits"/>, if all of them are the same attitude in these turns and fit well; else empty.</summary>
+    /// <summary>
+    /// One of <see cref="Fits"/>, if all of them are the same attitude in these turns and fit well; else empty.
+    /// </summary>
     public string Best { get; internal init; } = "";
 
     /// <summary>Why nothing could be ruled out, or that no profile fits; else empty.</summary>

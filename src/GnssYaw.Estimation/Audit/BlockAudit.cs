@@ -35,7 +35,7 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
     {
         bool orbexHasAll = atOrbexEpochs?.Count == window.Count;
         var steps = new StepSearch(orbexHasAll ? atOrbexEpochs ?? window : window);
-        turns.Add(new(window.Turn.ToRow(), steps.Advise(candidate => candidate != Candidates.OrbitNormal), steps.Advise(_ => true)));
+        turns.Add(new(window.Turn.ToRow(), steps.AdviseIfSteered(), steps.Advise(_ => true)));
 
         var obstacle = window.IsDoubtful && !window.MayBeMirrored ? Obstacle.DoubtfulWay : Obstacle.None;
         obstacle = window.Turn.Event.Quality.HasFlag(Quality.Assumed) ? Obstacle.AssumedLaw : obstacle;
@@ -50,7 +50,9 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             evidence.AddOrbex(atOrbexEpochs, orbexHasAll ? steps : new(atOrbexEpochs));
     }
 
-    /// <summary>Fixed yaw leaves half a cycle in every turn, which would excuse half of any step. So the block must have shown it.</summary>
+    /// <summary>
+    /// Fixed yaw leaves half a cycle in every turn, which would excuse half of any step. So the block must have shown it.
+    /// </summary>
     public IEnumerable<AuditedTurn> Turns()
     {
         var fitting = Fitting;
@@ -63,7 +65,7 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             if (isOrbitNormal)
                 yield return ifAny.Onto(row);
             else if (mayBeOrbitNormal && isHalfCycle)
-                yield return ifSteered.Onto(row) with { Advice = TurnAdvice.Unknown, Reason = "only orbit-normal explains the clock" };
+                yield return ifSteered.Onto(row) with { Advice = TurnAdvice.Unknown, Reason = "only orbit-normal fits" };
             else
                 yield return ifSteered.Onto(row);
         }
@@ -75,7 +77,9 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
         var profiles = Fitting.FindAll(candidate => candidate != Candidates.Orbex);
         if (profiles.Contains(preferred))
             return preferred;
-        return profiles.Count > 0 ? profiles.MinBy(profile => (profile == Candidates.OrbitNormal, evidence.Doubt(profile))) : null;
+        if (profiles.Count > 1)
+            profiles.Remove(Candidates.OrbitNormal);
+        return profiles.Count > 0 ? profiles.MinBy(evidence.Doubt) : null;
     }
 
     /// <summary>Whether a profile is not ruled out, but two sigmas less likely than another.</summary>

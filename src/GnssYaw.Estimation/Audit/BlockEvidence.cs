@@ -3,13 +3,17 @@ namespace GnssYaw.Estimation;
 /// <summary>Sums up what the turns of one block say of each candidate. It does not grow with their number.</summary>
 internal sealed class BlockEvidence
 {
-    /// <summary>A candidate is ruled out on its own where the clocks are so many sigmas from it, and at least half-way to another.</summary>
+    /// <summary>
+    /// A candidate is ruled out on its own where the clocks are so many sigmas from it, and at least half-way to another.
+    /// </summary>
     private const double MisfitSigmas = 4.5, MisfitShare = 0.5;
 
     /// <summary>A candidate is called the best only if the clocks are closer to it than this.</summary>
     private const double GoodFitSigmas = 3;
 
-    /// <summary>Fixed yaw leaves a plain step, as any jump of a clock does, and few makers use it. So it needs a turn more.</summary>
+    /// <summary>
+    /// Fixed yaw leaves a plain step, as any jump of a clock does, and few makers use it. So it needs a turn more.
+    /// </summary>
     private const double FixedYawHandicap = PairEvidence.Decisive;
 
     private const int FewestContradictions = 3;
@@ -41,19 +45,22 @@ internal sealed class BlockEvidence
             || Against(candidate).Any(pair => pair.Share.Sigmas > MisfitSigmas && Math.Abs(pair.Share.Size) > MisfitShare);
     }
 
-    public bool FitsWell(int candidate) => tested[candidate] > 0 && Against(candidate).All(pair => pair.Share.Sigmas < GoodFitSigmas);
+    public bool FitsWell(int candidate) =>
+        tested[candidate] > 0 && Against(candidate).All(pair => pair.Share.Sigmas < GoodFitSigmas);
 
     public bool AreSame(int candidate, int other) => this[candidate, other].ApartDeg < SameAttitudeDeg;
 
     /// <summary>The most that any rival is preferred to a candidate, in -2 log likelihood.</summary>
     public double Doubt(int candidate) =>
-        Against(candidate).Select((pair, rival) => pair.Preference - (rival == Candidates.OrbitNormal ? FixedYawHandicap : 0)).Max();
+        Against(candidate).Select((pair, rival) => pair.Preference - HandicapOf(rival)).Max();
 
     /// <summary>
     /// If the maker is known to have used a candidate: how much of the standard law's departure from nominal yaw the real
     /// spacecraft shows. It is 1 if they fly that law, and 0 if they keep to nominal yaw.
     /// </summary>
     public ShapeFit LawFactor(int maker) => new(1 + (lawSums[maker] / lawWeights[maker]), 1 / Math.Sqrt(lawWeights[maker]));
+
+    private static double HandicapOf(int rival) => rival == Candidates.OrbitNormal ? FixedYawHandicap : 0;
 
     private ArraySegment<PairEvidence> Against(int candidate) => new(pairs, candidate * Count, Count);
 

@@ -59,7 +59,9 @@ internal sealed class CandidateFit
         return Solved(Series.Dot(terms, residuals), Series.Dot(terms, terms), varianceFactor);
     }
 
-    /// <summary>How much of a shape would seem to be there, only because the maker's stations lie one sigma to the north.</summary>
+    /// <summary>
+    /// How much of a shape would seem to be there, only because the maker's stations lie one sigma to the north.
+    /// </summary>
     public double NorthShareOf(double[] shapeM)
     {
         if (northTerms is null)
@@ -68,12 +70,15 @@ internal sealed class CandidateFit
         return Solved(Series.Dot(terms, northTerms), Series.Dot(terms, terms), 1).Size;
     }
 
-    /// <summary>The steps, in cycles, that are left in the clock if they are spread evenly between any two of some epochs.</summary>
+    /// <summary>
+    /// The steps, in cycles, that are left in the clock if they are spread evenly between any two of some epochs.
+    /// </summary>
     public List<ShapeFit> FitRamps(List<int> knots)
     {
         // A ramp is the difference of two lines that level off at its ends, so each knot is whitened only once.
         double[] timesS = window.TimesS;
-        double[] LevellingAt(int knot) => Array.ConvertAll(timesS, timeS => Math.Clamp(timeS, timesS[knots[0]], timesS[knot]) - timesS[knots[0]]);
+        double firstS = timesS[knots[0]];
+        double[] LevellingAt(int knot) => Array.ConvertAll(timesS, timeS => Math.Clamp(timeS, firstS, timesS[knot]) - firstS);
         var lines = knots.ConvertAll(knot => whitener.Apply(LevellingAt(knot)));
         var squares = lines.ConvertAll(line => Series.Dot(line, line));
         var products = lines.ConvertAll(line => Series.Dot(line, residuals));

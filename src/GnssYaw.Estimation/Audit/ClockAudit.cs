@@ -20,10 +20,11 @@ public sealed class ClockAudit
         }
 
         Blocks = [.. blocks.Select(block => block.Verdict(basis))];
-        Turns = [.. blocks.SelectMany(block => block.Turns()).OrderBy(turn => turn.Start.RoundedToSecond()).ThenBy(turn => turn.Satellite)];
+        var turns = blocks.SelectMany(block => block.Turns());
+        Turns = [.. turns.OrderBy(turn => turn.Start.RoundedToSecond()).ThenBy(turn => turn.Satellite)];
         List<string> misfits = [.. blocks.Where(block => block.Choose(basis) is null).Select(block => block.Block)];
         if (misfits.Count > 0)
-            notes.Add($"No profile fits the clocks of {PlainText.List(misfits)}; leave their turns out, or get the maker's ORBEX file.");
+            notes.Add($"No profile fits the clocks of {PlainText.List(misfits)}; use the maker's ORBEX, or drop their turns.");
         if (Blocks.All(block => block.Fits.Count(name => name != Candidates.Labels[Candidates.Orbex]) == Candidates.Orbex))
             notes.Add("These clocks rule no profile out, so the model is only the default.");
         (Warnings, Notes) = (warnings.AsReadOnly(), notes.AsReadOnly());
@@ -47,7 +48,7 @@ public sealed class ClockAudit
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Audits the clocks over the span of some orbits, day by day, so that memory does not grow with the span.</summary>
-    /// <exception cref="InputException">A file is missing, damaged or of another kind, or covers none of the orbit's span.</exception>
+    /// <exception cref="InputException">A file is missing, damaged, of another kind or of other days.</exception>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     public static ClockAudit Run(
         OrbitArchive orbits,
@@ -63,7 +64,11 @@ public sealed class ClockAudit
     {
         var table = new ResultTable("block,turns,tested,noise_mm,fits,best,reason");
         foreach (var row in Blocks)
-            table.Add(row.Block, row.Turns, row.TestedTurns, Cell.Number(row.NoiseMm, 1), string.Join(' ', row.Fits), row.Best, row.Reason);
+        {
+            string fits = string.Join(' ', row.Fits);
+            table.Add(row.Block, row.Turns, row.TestedTurns, Cell.Number(row.NoiseMm, 1), fits, row.Best, row.Reason);
+        }
+
         return table;
     }
 
@@ -90,7 +95,9 @@ public sealed class ClockAudit
         return table;
     }
 
-    /// <summary>The profile that leaves the fewest blocks to name. Only the default may be one that some block leans against.</summary>
+    /// <summary>
+    /// The profile that leaves the fewest blocks to name. Only the default may be one that some block leans against.
+    /// </summary>
     private static int BasisOf(IReadOnlyCollection<BlockAudit> blocks) => Bases
         .Select(profile => (int)profile)
         .Where(profile => profile == Candidates.Standard || !blocks.Any(block => block.LeansAgainst(profile)))

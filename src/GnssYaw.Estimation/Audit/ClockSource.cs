@@ -1,6 +1,8 @@
 namespace GnssYaw.Estimation;
 
-/// <summary>Serves clocks span by span in order of time: from RINEX files, of which it holds only a few, or else from the orbits.</summary>
+/// <summary>
+/// Serves clocks span by span in order of time: from RINEX files, of which it holds only a few, or else from the orbits.
+/// </summary>
 internal sealed class ClockSource
 {
     /// <summary>A turn lasts many minutes, so finer clocks would cost time and memory and show no more.</summary>

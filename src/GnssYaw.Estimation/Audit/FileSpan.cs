@@ -14,7 +14,8 @@ internal sealed record FileSpan(string Name, double StartS, double EndS)
             return [$"Not used, for want of an orbit at that time: {PlainText.List(outside.ConvertAll(file => file.Name), 3)}."];
         throw new InputException(
             outside[0].Name,
-            $"its {content} begin at {Epoch.FromGpsSeconds(outside[0].StartS)}, but the orbit runs from {orbits.Start} to {orbits.End}",
+            $"its {content} begin at {Epoch.FromGpsSeconds(outside[0].StartS)}, "
+                + $"but the orbit runs from {orbits.Start} to {orbits.End}",
             $"Give {content} and orbits of the same days.");
     }
 }

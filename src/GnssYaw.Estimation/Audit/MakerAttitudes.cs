@@ -79,8 +79,8 @@ internal sealed class MakerAttitudes : IDisposable
         var own = nodes[record.Satellite.Index] ??= [];
         double timeS = record.Time.GpsSeconds;
         int place = own.Count == 0 || own[^1].TimeS < timeS ? own.Count : PlaceOf(CollectionsMarshal.AsSpan(own), timeS);
-        bool isTaken = (place > 0 && Slot(own[place - 1].TimeS) == Slot(timeS)) || (place < own.Count && Slot(own[place].TimeS) == Slot(timeS));
-        if (!isTaken)
+        bool Takes(int other) => other >= 0 && other < own.Count && Slot(own[other].TimeS) == Slot(timeS);
+        if (!Takes(place - 1) && !Takes(place))
             own.Insert(place, new(timeS, record.Quaternion.ToAxes().X));
     }
 
@@ -89,7 +89,9 @@ internal sealed class MakerAttitudes : IDisposable
         public int CompareTo(Node other) => TimeS.CompareTo(other.TimeS);
     }
 
-    /// <summary>One file. It is closed again after its first record, unless it is a pipe, so that a year of them is not open at once.</summary>
+    /// <summary>
+    /// One file. It is closed again after its first record, unless it is a pipe, so that a year of them is not open at once.
+    /// </summary>
     private sealed class Source : IDisposable
     {
         private readonly string path;

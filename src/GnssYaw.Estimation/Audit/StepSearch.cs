@@ -3,7 +3,8 @@ namespace GnssYaw.Estimation;
 /// <summary>The advice on a turn, with the step behind it.</summary>
 internal readonly record struct StepFinding(TurnAdvice Advice, ShapeFit Cycles, string Reason)
 {
-    public static StepFinding Unknown(Obstacle obstacle) => new(TurnAdvice.Unknown, new(double.NaN, double.NaN), obstacle.Describe());
+    public static StepFinding Unknown(Obstacle obstacle) =>
+        new(TurnAdvice.Unknown, new(double.NaN, double.NaN), obstacle.Describe());
 
     public AuditedTurn Onto(AuditedTurn row) =>
         row with { Advice = Advice, StepCycles = Cycles.Size, SigmaCycles = Cycles.Sigma, Reason = Reason };
@@ -50,6 +51,9 @@ internal sealed class StepSearch
         readings.Find(reading => reading.Fit.Candidate == candidate) is { } own
         && (own.HasMove(MoveSigmas, MoveCycles) || own.Steps.Exists(step => step.GainOf(Math.Sign(step.Size)) > Decisive));
 
+    /// <summary>The advice if the maker steered toward the Sun.</summary>
+    public StepFinding AdviseIfSteered() => Advise(candidate => candidate != Candidates.OrbitNormal);
+
     /// <summary>The advice if the maker used one of some candidates.</summary>
     public StepFinding Advise(Func<int, bool> isPossible)
     {
@@ -74,7 +78,9 @@ internal sealed class StepSearch
 
         // A cycle that follows the turn must be ruled out. One that is spread over all of it need only be the less likely.
         bool isClean = forCycle < -SearchCost && measured.GainOf(Math.Sign(measured.Size)) < -Decisive;
-        return isClean ? new(TurnAdvice.Use, measured, "") : new(TurnAdvice.Unknown, measured, "a whole cycle is neither shown nor ruled out");
+        return isClean
+            ? new(TurnAdvice.Use, measured, "")
+            : new(TurnAdvice.Unknown, measured, "a whole cycle is neither shown nor ruled out");
     }
 
     private static string Unexplained => "the clock moves as no candidate explains";
@@ -94,7 +100,9 @@ internal sealed class StepSearch
         }
     }
 
-    /// <summary>Epochs about five minutes apart from the start of the turn to its end, and those around its largest step.</summary>
+    /// <summary>
+    /// Epochs about five minutes apart from the start of the turn to its end, and those around its largest step.
+    /// </summary>
     private List<int> Knots()
     {
         var (first, last) = (window.FirstOfTurn, window.LastOfTurn);
@@ -131,12 +139,15 @@ internal sealed class StepSearch
     /// <summary>One way to explain the clock: its whole cycles, its -2 log likelihood, and the step as measured.</summary>
     private sealed record Account(int Cycles, double Cost, ShapeFit Measured);
 
-    /// <summary>The steps that a candidate leaves unexplained: the one that follows the turn, and that one with every ramp.</summary>
+    /// <summary>
+    /// The steps that a candidate leaves unexplained: the one that follows the turn, and that one with every ramp.
+    /// </summary>
     private sealed record Reading(CandidateFit Fit, int WholeCycles, ShapeFit AlongTurn, List<ShapeFit> Steps)
     {
         public ShapeFit Largest => Steps.MaxBy(step => step.Sigmas);
 
-        public bool HasMove(double sigmas, double cycles) => Steps.Exists(step => step.Sigmas > sigmas && Math.Abs(step.Size) > cycles);
+        public bool HasMove(double sigmas, double cycles) =>
+            Steps.Exists(step => step.Sigmas > sigmas && Math.Abs(step.Size) > cycles);
 
         public ShapeFit Total(ShapeFit step) => step with { Size = step.Size + WholeCycles };
 

@@ -6,7 +6,9 @@ internal static class TurnFits
     /// <summary>Orbit errors alone bend any clock by this much in an hour, though a short series may not show it.</summary>
     private const double LeastBendInAnHourM = 0.012;
 
-    /// <summary>One sigma of the step that a shadow leaves in a clock that it does not upset, by cooling and by orbit errors.</summary>
+    /// <summary>
+    /// One sigma of the step that a shadow leaves in a clock that it does not upset, by cooling and by orbit errors.
+    /// </summary>
     private const double ShadowStepM = 0.02;
 
     /// <summary>The fits under the clock's usual wander.</summary>
@@ -25,7 +27,9 @@ internal static class TurnFits
         return Of(window, wander, window.MayBeMirrored);
     }
 
-    /// <summary>How many times its usual variance a clock has here, by what is left of it. A quiet hour is not believed.</summary>
+    /// <summary>
+    /// How many times its usual variance a clock has here, by what is left of it. A quiet hour is not believed.
+    /// </summary>
     public static double VarianceFactor(double squares, int freedom) => Math.Max(1, squares / Math.Max(1, freedom));
 
     private static Whitener Usual(TurnWindow window)

@@ -6,7 +6,9 @@ internal sealed record TurnSpan(YawEvent Event, double StartS, double EndS)
     /// <summary>A turn over more of the orbit than this belongs to a law that acts all the way round.</summary>
     private const double LongestTurnDeg = 60, CutHalfLengthDeg = 15;
 
-    /// <summary>Within this of a beta at which the way of a turn changes, satellite and maker may each have gone either way.</summary>
+    /// <summary>
+    /// Within this of a beta at which the way of a turn changes, satellite and maker may each have gone either way.
+    /// </summary>
     private const double DoubtfulBetaDeg = 0.2;
 
     public Track Track => Event.Track;

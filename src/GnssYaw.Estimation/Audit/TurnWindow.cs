@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace GnssYaw.Estimation;
 
-/// <summary>A clock through one turn and for a while on either side, with the true yaw and each candidate's at its epochs.</summary>
+/// <summary>
+/// A clock through one turn and for a while on either side, with the true yaw and each candidate's at its epochs.
+/// </summary>
 internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] TimesS, double[] ClockM, bool[] Jumps)
 {
     /// <summary>Over a longer step a yaw could not be unwrapped.</summary>
@@ -59,7 +61,8 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
         int[] picked = Pick(turn, series, after);
         if (picked.Length < 4)
             return (null, Obstacle.Broken);
-        double[] timesS = Array.ConvertAll(picked, i => series.TimesS[i]), clockM = Array.ConvertAll(picked, i => series.OffsetsM[i]);
+        double[] timesS = Array.ConvertAll(picked, i => series.TimesS[i]);
+        double[] clockM = Array.ConvertAll(picked, i => series.OffsetsM[i]);
         if (timesS.Zip(timesS.Skip(1), (earlierS, laterS) => laterS - earlierS).Max() > LongestStepS)
             return (null, Obstacle.TooCoarse);
         if (IsFilledIn(turn, clock.Published))
@@ -110,7 +113,14 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
         double[]?[] yaws = Array.ConvertAll(YawDeg, values => values is null ? null : Kept(values));
         yaws[Candidates.Orbex] = Unwrapped(Kept(yawDeg));
         bool[] jumps = [.. kept.Select((i, place) => place > 0 && Jumps.AsSpan((kept[place - 1] + 1)..(i + 1)).Contains(true))];
-        return this with { TimesS = Kept(TimesS), ClockM = Kept(ClockM), Jumps = jumps, TrueYawDeg = Kept(TrueYawDeg), YawDeg = yaws };
+        return this with
+        {
+            TimesS = Kept(TimesS),
+            ClockM = Kept(ClockM),
+            Jumps = jumps,
+            TrueYawDeg = Kept(TrueYawDeg),
+            YawDeg = yaws,
+        };
     }
 
     /// <summary>The epochs of the unbroken run of the clock about the turn's centre, thinned out in the margins.</summary>
@@ -142,7 +152,8 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
     {
         const double RoundingM = 0.00035;
         const int FewestBends = 3;
-        int first = Math.Max(1, published.IndexFrom(turn.StartS)), end = Math.Min(published.Count - 1, published.IndexFrom(turn.EndS));
+        int first = Math.Max(1, published.IndexFrom(turn.StartS));
+        int end = Math.Min(published.Count - 1, published.IndexFrom(turn.EndS));
         int straight = 0;
         for (int i = first; i < end; i++)
         {
@@ -189,7 +200,8 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
     {
         var track = Turn.Track;
         var geometry = Array.ConvertAll(TimesS, track.At);
-        double[] YawsOf(Track own) => Unwrapped([.. TimesS.Select((timeS, i) => own.Motion(own.SolvedAt(timeS), timeS, geometry[i]).YawDeg)]);
+        double[] YawsOf(Track own) =>
+            Unwrapped([.. TimesS.Select((timeS, i) => own.Motion(own.SolvedAt(timeS), timeS, geometry[i]).YawDeg)]);
         double[]?[] yaws = new double[]?[Candidates.Labels.Length];
         bool isDoubtful = Turn.IsDoubtful;
         double insideS = TimesS[Count / 2];
@@ -197,7 +209,8 @@ internal sealed record TurnWindow(TurnSpan Turn, ClockWander Wander, double[] Ti
         {
             var own = model.TrackAt(Turn.Satellite, insideS) ?? track;
             yaws[candidate] = YawsOf(own);
-            isDoubtful |= own.SolvedAt(Turn.CentreS).Turn is { Kind: not TurnKind.OrbitNormal } theirs && theirs.Quality.HasFlag(Quality.Ambiguous);
+            isDoubtful |= own.SolvedAt(Turn.CentreS).Turn is { Kind: not TurnKind.OrbitNormal } theirs
+                && theirs.Quality.HasFlag(Quality.Ambiguous);
         }
 
         const int Samples = 8;

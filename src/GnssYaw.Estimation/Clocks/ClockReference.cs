@@ -30,7 +30,7 @@ internal sealed class ClockReference
     /// <param name="clocks">All clocks of the product over a day or so, with NaN where they must not serve, as in turns.</param>
     public ClockReference(IReadOnlyList<ClockSeries> clocks)
     {
-        double[] stepsS = [.. clocks.Where(clock => clock.Count > 1).Select(clock => ClockSeries.UsualStepS(clock.TimesS)).Order()];
+        double[] stepsS = [.. clocks.Select(clock => ClockSeries.UsualStepS(clock.TimesS)).Where(double.IsFinite).Order()];
         stepS = stepsS.Length > 0 ? Math.Max(1, stepsS[(stepsS.Length - 1) / 2]) : 1;
         originS = stepsS.Length > 0 ? clocks.Min(clock => clock.TimesS[0]) : 0;
         slots = stepsS.Length > 0 ? SlotOf(clocks.Max(clock => clock.TimesS[^1])) + 1 : 0;
@@ -77,7 +77,8 @@ internal sealed class ClockReference
 
     private List<Member> Steadiest(List<Member> all)
     {
-        all.RemoveAll(member => !(SampledMedian(slot => Math.Abs(member.StepsM[slot] - member.StepsM[slot - 1])) > LeastRoughnessM));
+        double RoughnessM(Member member) => SampledMedian(slot => Math.Abs(member.StepsM[slot] - member.StepsM[slot - 1]));
+        all = all.FindAll(member => RoughnessM(member) > LeastRoughnessM);
 
         // The reference hides how steady each clock is, so the median of all stands in for it at first.
         double[] commonM = new double[slots];
@@ -88,7 +89,8 @@ internal sealed class ClockReference
         List<Member> sorted = [.. all.OrderBy(member => member.ScatterM)];
         if (sorted.Count <= FewestOthers)
             return sorted;
-        return [.. sorted.Take(MostMembers).Where(member => member.ScatterM <= WidestScatterRatio * sorted[FewestOthers].ScatterM)];
+        double widestM = WidestScatterRatio * sorted[FewestOthers].ScatterM;
+        return [.. sorted.Take(MostMembers).Where(member => member.ScatterM <= widestM)];
     }
 
     private IEnumerable<int> SampledSlots()

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GnssYaw.Estimation;
 
-/// <summary>The clocks of several files, joined satellite by satellite. Where files overlap, the one that starts first counts.</summary>
+/// <summary>
+/// The clocks of several files, joined satellite by satellite. Where files overlap, the one that starts first counts.
+/// </summary>
 internal sealed class ClockSet
 {
     /// <summary>Across a longer gap the maker's ambiguities start afresh, and with them the clock's level.</summary>

@@ -3,10 +3,11 @@ using System.Runtime.InteropServices;
 namespace GnssYaw.Estimation;
 
 /// <summary>
-/// Reads the satellite clocks of a RINEX clock file, versions 2 to 3.04. It goes by words, so the wider columns of 3.04 need no care.
+/// Reads the satellite clocks of a RINEX clock file, versions 2 to 3.04.
+/// It goes by words, so the wider columns of 3.04 need no care.
 /// </summary>
 /// <param name="reader">The file.</param>
-/// <param name="leastStepS">Of the epochs in each such span of GPS time, only a satellite's first is kept; zero keeps all.</param>
+/// <param name="leastStepS">In each such span of GPS time only a satellite's first epoch is kept; zero keeps all.</param>
 internal sealed class RinexClockReader(LineReader reader, double leastStepS = 0)
 {
     /// <summary>Satellite clocks are kept within milliseconds. Larger values stand for a missing one.</summary>
@@ -99,7 +100,8 @@ internal sealed class RinexClockReader(LineReader reader, double leastStepS = 0)
 
     private void TakeTime(ref ReadOnlySpan<byte> rest)
     {
-        if (stampLength > 0 && rest.Length > stampLength && rest[stampLength] == ' ' && rest.StartsWith(stamp.AsSpan(0, stampLength)))
+        bool fitsStamp = stampLength > 0 && rest.Length > stampLength && rest[stampLength] == ' ';
+        if (fitsStamp && rest.StartsWith(stamp.AsSpan(0, stampLength)))
         {
             rest = rest[stampLength..];
             return;

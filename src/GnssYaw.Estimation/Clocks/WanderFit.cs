@@ -3,8 +3,9 @@ using MathNet.Numerics.Statistics;
 namespace GnssYaw.Estimation;
 
 /// <summary>
-/// Fits a <see cref="ClockWander"/> to the scatter of second differences, x(t - τ) - 2 x(t) + x(t + τ), over lags τ that double
-/// from the clock's step to about an hour. Their variance is 6 white + 2 walk τ + 2/3 rate walk τ³, as in Allan's variance.
+/// Fits a <see cref="ClockWander"/> to the scatter of second differences, x(t - τ) - 2 x(t) + x(t + τ), over lags τ
+/// that double from the clock's step to about an hour.
+/// Their variance is 6 white + 2 walk τ + 2/3 rate walk τ³, as in Allan's variance.
 /// </summary>
 internal static class WanderFit
 {
@@ -122,7 +123,9 @@ internal static class WanderFit
         return terms;
     }
 
-    /// <summary>The second differences at one lag: their variance, how many count, and the size that a third stay under.</summary>
+    /// <summary>
+    /// The second differences at one lag: their variance, how many count, and the size that a third stay under.
+    /// </summary>
     private readonly record struct Scatter(double LagS, double VarianceM2, double Independent, double LowerThirdM)
     {
         public double PerTerm(int term) => term switch

@@ -60,7 +60,8 @@ public class ClockFileTests
         string Record(int second) => $"AS G10  1997  1  9  0 {second / 60,2} {second % 60,2}.000000  1    0.1{second:D3}E-03\n";
         IEnumerable<double> Seconds(ClockFile file) => file.Nodes[G10.Index]!.Select(node => node.TimeS - DayS);
         Assert.Equal([0, 30, 60], Seconds(Read(Header + Record(60) + Record(0) + Record(30) + Record(0))));
-        Assert.Equal([5, 30, 60, 90], Seconds(Read(Header + string.Concat(Enumerable.Range(1, 20).Select(i => Record(5 * i))), 30)));
+        string everyFiveSeconds = string.Concat(Enumerable.Range(1, 20).Select(i => Record(5 * i)));
+        Assert.Equal([5, 30, 60, 90], Seconds(Read(Header + everyFiveSeconds, 30)));
     }
 
     [Fact]
@@ -75,7 +76,8 @@ public class ClockFileTests
             return OrbitFile.Read(reader);
         }
 
-        var first = Day(0, (i, line) => i switch { 10 => line.PadRight(74) + "E", 20 => line[..46] + " 999999.999999", _ => line });
+        var first = Day(
+            0, (i, line) => i switch { 10 => line.PadRight(74) + "E", 20 => line[..46] + " 999999.999999", _ => line });
         var second = Day(1, (i, line) => i >= 48 ? line.PadRight(75) + "P" : line);
         var clocks = ClockSet.Of([second, first]);
         var series = Assert.Single(clocks.All);

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace GnssYaw.Estimation;
 
 /// <summary>How much of a shape a clock holds.</summary>
@@ -36,7 +38,7 @@ internal sealed class CandidateFit
             northTerms = wander.Apply(antenna.NorthM);
         }
 
-        residuals = whitener.Apply(Series.Difference(window.ClockM, SignalM));
+        whitener.ApplyInPlace(residuals = Series.Difference(window.ClockM, SignalM));
         Squares = Series.Dot(residuals, residuals);
     }
 
@@ -76,23 +78,26 @@ internal sealed class CandidateFit
     public List<ShapeFit> FitRamps(List<int> knots)
     {
         // A ramp is the difference of two lines that level off at its ends, so each knot is whitened only once.
-        double[] timesS = window.TimesS;
-        double firstS = timesS[knots[0]];
-        double[] LevellingAt(int knot) => Array.ConvertAll(timesS, timeS => Math.Clamp(timeS, firstS, timesS[knot]) - firstS);
-        var lines = knots.ConvertAll(knot => whitener.Apply(LevellingAt(knot)));
-        var squares = lines.ConvertAll(line => Series.Dot(line, line));
-        var products = lines.ConvertAll(line => Series.Dot(line, residuals));
-        var ramps = new List<ShapeFit>();
-        for (int to = 1; to < knots.Count; to++)
+        double[] timesS = window.TimesS, lines = ArrayPool<double>.Shared.Rent(knots.Count * timesS.Length);
+        double[] squares = new double[knots.Count], products = new double[knots.Count];
+        Span<double> LineOf(int place) => lines.AsSpan(place * timesS.Length, timesS.Length);
+        var ramps = new List<ShapeFit>(knots.Count * (knots.Count - 1) / 2);
+        for (int to = 0; to < knots.Count; to++)
         {
+            var line = LineOf(to);
+            for (int i = 0; i < line.Length; i++)
+                line[i] = timesS[Math.Clamp(i, knots[0], knots[to])] - timesS[knots[0]];
+            whitener.ApplyInPlace(line);
+            (squares[to], products[to]) = (Series.Dot(line, line), Series.Dot(line, residuals));
             for (int from = 0; from < to; from++)
             {
                 double slopeMS = window.CycleM / (timesS[knots[to]] - timesS[knots[from]]);
-                double square = squares[to] + squares[from] - (2 * Series.Dot(lines[to], lines[from]));
+                double square = squares[to] + squares[from] - (2 * Series.Dot(line, LineOf(from)));
                 ramps.Add(Solved(slopeMS * (products[to] - products[from]), slopeMS * slopeMS * square, 1));
             }
         }
 
+        ArrayPool<double>.Shared.Return(lines);
         return ramps;
     }
 

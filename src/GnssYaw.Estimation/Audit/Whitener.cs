@@ -50,13 +50,20 @@ internal sealed class Whitener
 
     public double[] Apply(double[] seriesM)
     {
-        double[] terms = new double[gains.Length];
+        double[] terms = [.. seriesM];
+        ApplyInPlace(terms);
+        return terms;
+    }
+
+    /// <summary>Replaces a series in metres with its terms.</summary>
+    public void ApplyInPlace(Span<double> terms)
+    {
         double levelM = 0, rateMS = 0;
         for (int i = 0; i < gains.Length; i++)
         {
             var gain = gains[i];
             levelM += rateMS * gain.StepS;
-            double surpriseM = seriesM[i] - levelM;
+            double surpriseM = terms[i] - levelM;
             levelM += gain.Level * surpriseM;
             rateMS += gain.RatePerS * surpriseM;
             terms[i] = surpriseM * gain.PerSigmaM;
@@ -68,8 +75,6 @@ internal sealed class Whitener
             for (int i = 0; i < terms.Length; i++)
                 terms[i] -= share * shape[i];
         }
-
-        return terms;
     }
 
     private readonly record struct Gain(double StepS, double Level, double RatePerS, double PerSigmaM);

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace GnssYaw.Estimation;
 
 /// <summary>
@@ -83,7 +81,7 @@ internal sealed class ClockReference
         // The reference hides how steady each clock is, so the median of all stands in for it at first.
         double[] commonM = new double[slots];
         foreach (int slot in SampledSlots())
-            commonM[slot] = ArrayStatistics.MedianInplace(StepsAt(all, slot));
+            commonM[slot] = Ranks.Middle(StepsAt(all, slot));
         foreach (var member in all)
             member.ScatterM = SampledMedian(slot => Math.Abs(member.StepsM[slot] - commonM[slot]));
         List<Member> sorted = [.. all.OrderBy(member => member.ScatterM)];
@@ -101,14 +99,15 @@ internal sealed class ClockReference
 
     private double SampledMedian(Func<int, double> valueAt)
     {
-        var values = new List<double>(MostSamples);
+        Span<double> values = stackalloc double[MostSamples];
+        int count = 0;
         foreach (int slot in SampledSlots())
         {
             if (valueAt(slot) is var value && !double.IsNaN(value))
-                values.Add(value);
+                values[count++] = value;
         }
 
-        return ArrayStatistics.MedianInplace([.. values]);
+        return Ranks.Middle(values[..count]);
     }
 
     private static double[] StepsAt(List<Member> some, int slot)

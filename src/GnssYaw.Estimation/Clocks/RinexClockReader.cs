@@ -150,10 +150,19 @@ internal sealed class RinexClockReader(LineReader reader, double leastStepS = 0)
             if (leastStepS > 0 && timeS > lastS && timeS - lastS < leastStepS && Slot(timeS) == Slot(lastS))
                 return;
             unordered[satellite.Index] |= timeS <= lastS;
+            if (nodes.Count == nodes.Capacity)
+                MakeRoomForADay(nodes, timeS - lastS);
         }
 
         nodes.Add(new(timeS, offsetS));
         reader.CheckCount(++records, Limits.Records, "clock values");
+    }
+
+    /// <summary>Most files hold a day. A list that grew by doubling would touch three times the memory.</summary>
+    private static void MakeRoomForADay(List<ClockNode> nodes, double stepS)
+    {
+        const double FinestPlannedStepS = 30;
+        nodes.EnsureCapacity((int)(Epoch.SecondsPerDay / Math.Max(stepS, FinestPlannedStepS)) + 1);
     }
 
     private double Slot(double atS) => Math.Floor((atS + 1e-3) / leastStepS);

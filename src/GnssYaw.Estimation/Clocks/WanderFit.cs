@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace GnssYaw.Estimation;
 
 /// <summary>
@@ -29,9 +27,10 @@ internal static class WanderFit
     {
         double stepS = ClockSeries.UsualStepS(timesS);
         var scatters = new List<Scatter>();
+        Span<double> roomM = stackalloc double[MostDifferences];
         for (int lag = 1; lag <= 2 || lag * stepS <= LongestLagS; lag *= 2)
         {
-            if (ScatterAt(timesS, offsetsM, lag, stepS) is not { } scatter)
+            if (ScatterAt(timesS, offsetsM, lag, stepS, roomM) is not { } scatter)
                 break;
             scatters.Add(scatter);
         }
@@ -60,33 +59,34 @@ internal static class WanderFit
         return hasZeros || isTooQuiet || scatters[1].VarianceM2 > SteepestGrowth * first.VarianceM2;
     }
 
-    private static Scatter? ScatterAt(ReadOnlySpan<double> timesS, ReadOnlySpan<double> offsetsM, int lag, double stepS)
+    private static Scatter? ScatterAt(
+        ReadOnlySpan<double> timesS, ReadOnlySpan<double> offsetsM, int lag, double stepS, Span<double> roomM)
     {
         // An odd stride, so that it does not fall in with the period of an interpolation.
         int stride = ((timesS.Length - (2 * lag)) / MostDifferences) + 1;
         while (stride > 1 && (stride % 2 == 0 || stride % 3 == 0 || stride % 5 == 0))
             stride++;
         double lagS = lag * stepS, slackS = stepS / 1000;
-        var sizesM = new List<double>();
+        int count = 0;
         for (int i = lag; i + lag < timesS.Length; i += stride)
         {
             double beforeS = timesS[i] - timesS[i - lag], afterS = timesS[i + lag] - timesS[i];
             double sizeM = Math.Abs(offsetsM[i - lag] - (2 * offsetsM[i]) + offsetsM[i + lag]);
             if (Math.Abs(beforeS - lagS) < slackS && Math.Abs(afterS - lagS) < slackS && double.IsFinite(sizeM))
-                sizesM.Add(sizeM);
+                roomM[count++] = sizeM;
         }
 
         // Overlapping differences repeat each other, so long lags count for less.
-        double independent = sizesM.Count * Math.Min(1, (double)stride / lag);
-        if (sizesM.Count < FewestDifferences || independent < 4)
+        double independent = count * Math.Min(1, (double)stride / lag);
+        if (count < FewestDifferences || independent < 4)
             return null;
-        double[] sorted = [.. sizesM];
-        double limitM = OutlierSigmas * SigmaPerMedian * ArrayStatistics.OrderStatisticInplace(sorted, (sorted.Length / 2) + 1);
-        double lowerThirdM = lag == 1 ? ArrayStatistics.OrderStatisticInplace(sorted, (sorted.Length / 3) + 1) : double.NaN;
+        var sizesM = roomM[..count];
+        double limitM = OutlierSigmas * SigmaPerMedian * Ranks.Select(sizesM, count / 2);
+        double lowerThirdM = lag == 1 ? Ranks.Select(sizesM, count / 3) : double.NaN;
         double sumM2 = 0;
-        foreach (double sizeM in sorted)
+        foreach (double sizeM in sizesM)
             sumM2 += Math.Min(sizeM, limitM) * Math.Min(sizeM, limitM);
-        return new(lagS, sumM2 / sorted.Length, independent, lowerThirdM);
+        return new(lagS, sumM2 / count, independent, lowerThirdM);
     }
 
     /// <summary>

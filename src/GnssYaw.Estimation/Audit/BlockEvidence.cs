@@ -42,11 +42,11 @@ internal sealed class BlockEvidence
         if (contradicted[candidate] >= FewestContradictions && 2 * contradicted[candidate] > tested[candidate])
             return true;
         return Doubt(candidate) > PairEvidence.Decisive
-            || Against(candidate).Any(pair => pair.Share.Sigmas > MisfitSigmas && Math.Abs(pair.Share.Size) > MisfitShare);
+            || SharesOfOthers(candidate).Any(share => share.Sigmas > MisfitSigmas && Math.Abs(share.Size) > MisfitShare);
     }
 
     public bool FitsWell(int candidate) =>
-        tested[candidate] > 0 && Against(candidate).All(pair => pair.Share.Sigmas < GoodFitSigmas);
+        tested[candidate] > 0 && SharesOfOthers(candidate).All(share => share.Sigmas < GoodFitSigmas);
 
     public bool AreSame(int candidate, int other) => this[candidate, other].ApartDeg < SameAttitudeDeg;
 
@@ -63,6 +63,10 @@ internal sealed class BlockEvidence
     private static double HandicapOf(int rival) => rival == Candidates.OrbitNormal ? FixedYawHandicap : 0;
 
     private ArraySegment<PairEvidence> Against(int candidate) => new(pairs, candidate * Count, Count);
+
+    /// <summary>How far the clocks lie from a candidate toward each rival that is another attitude.</summary>
+    private IEnumerable<ShapeFit> SharesOfOthers(int candidate) =>
+        Against(candidate).Where(pair => pair.ApartDeg >= SameAttitudeDeg).Select(pair => pair.Share);
 
     private void Add(TurnWindow window, StepSearch steps, bool isOrbexRound)
     {

@@ -19,9 +19,6 @@ internal sealed class PairEvidence
     /// <summary>The largest difference between the two attitudes in any of the turns.</summary>
     public double ApartDeg { get; private set; }
 
-    /// <summary>The square of the sigmas by which the rival's signal is from the candidate's, before any caution.</summary>
-    public double PlainSeparation2 { get; private set; }
-
     /// <summary>By how much the rival is the likelier, in -2 log likelihood, after allowing for errors that repeat.</summary>
     public double Preference => cost / (1 + (separation2 * RepeatingSigma * RepeatingSigma));
 
@@ -46,7 +43,6 @@ internal sealed class PairEvidence
             return;
         double own2 = 1 / (found.Sigma * found.Sigma), ownCost = candidate.Cost(varianceFactor) - rival.Cost(varianceFactor);
         double weight = Math.Min(1, Decisive / Math.Max(own2, Math.Abs(ownCost)));
-        PlainSeparation2 += own2;
         cost += weight * ownCost;
         separation2 += weight * own2;
         lawShare += weight * own2 * double.Hypot(window.TrueSigmaDeg, RepeatingErrorDeg) / apartDeg;

@@ -47,9 +47,13 @@ internal sealed class StepSearch
     }
 
     /// <summary>Whether a candidate leaves a whole cycle or a large move in the clock.</summary>
-    public bool Contradicts(int candidate) =>
-        readings.Find(reading => reading.Fit.Candidate == candidate) is { } own
-        && (own.HasMove(MoveSigmas, MoveCycles) || own.Steps.Exists(step => step.GainOf(Math.Sign(step.Size)) > Decisive));
+    public bool Contradicts(int candidate)
+    {
+        static double CycleGain(ShapeFit step) => step.GainOf(Math.Sign(step.Size));
+        return readings.Find(reading => reading.Fit.Candidate == candidate) is { } own
+            && (own.HasMove(MoveSigmas, MoveCycles)
+                || Math.Max(CycleGain(own.AlongTurn), own.Steps.Max(CycleGain) - SearchCost) > Decisive);
+    }
 
     /// <summary>The advice if the maker steered toward the Sun.</summary>
     public StepFinding AdviseIfSteered() => Advise(candidate => candidate != Candidates.OrbitNormal);

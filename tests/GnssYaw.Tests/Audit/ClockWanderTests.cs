@@ -43,6 +43,18 @@ public class ClockWanderTests
     }
 
     [Fact]
+    public void Ranks_agree_with_sorting()
+    {
+        var random = new Random(2);
+        for (int count = 1; count < 200; count++)
+        {
+            double[] values = [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(count))];
+            int place = random.Next(count);
+            Assert.Equal(values.Order().ElementAt(place), Ranks.Select(values, place));
+        }
+    }
+
+    [Fact]
     public void Noisy_constant_and_short_clocks_are_told()
     {
         double[] noisyM = new SimulatedClock(0, 0.05).OffsetsM(288, 300, new(1));

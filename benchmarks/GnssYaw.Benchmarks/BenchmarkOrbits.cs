@@ -5,7 +5,7 @@ namespace GnssYaw.Benchmarks;
 /// <summary>The orbit files of the benchmarks. Without the reference data set, simulated ones stand in for the real.</summary>
 internal static class BenchmarkOrbits
 {
-    private static readonly Epoch YearStart = Epoch.Parse("2023-01-01");
+    public static readonly Epoch YearStart = Epoch.Parse("2023-01-01");
 
     /// <summary>A plain SP3 of 71 satellites.</summary>
     public static string Day(this Workbench bench)
@@ -38,7 +38,7 @@ internal static class BenchmarkOrbits
         });
     }
 
-    private static List<SimulatedOrbit> Constellation(int count) =>
+    public static List<SimulatedOrbit> Constellation(int count) =>
         SimulatedOrbit.Constellation(
             [
                 .. SatelliteCatalog

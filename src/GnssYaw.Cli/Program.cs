@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.Runtime;
 
 namespace GnssYaw.Cli;
 
@@ -25,7 +26,13 @@ internal static class Program
         ("completion", terminal => new CompletionCommand(terminal, () => Root(terminal, null))),
     ];
 
-    public static int Main(string[] args) => Run(args, new Terminal());
+    public static int Main(string[] args)
+    {
+        // Nobody waits on a pause, and collecting in the background costs more in all.
+        GCSettings.LatencyMode = GCLatencyMode.Batch;
+        MemoryShortage.ReportEvenIfUncaught(Failure);
+        return Run(args, new Terminal());
+    }
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -83,11 +90,11 @@ internal static class Program
 
     private static string Explain(Exception failure)
     {
-        var cause = failure.GetBaseException();
-        if (failure is OutOfMemoryException || cause is OutOfMemoryException)
-            return "out of memory. Give fewer or shorter files, or choose satellites with --sat.";
+        if (MemoryShortage.Caused(failure))
+            return MemoryShortage.Message;
 
         // The libraries word an ArgumentException for users when no single parameter is to blame.
+        var cause = failure.GetBaseException();
         bool isWorded = cause is UsageException or RunException or InputException or OutputException
             or ArgumentException { ParamName: null };
         return isWorded

@@ -142,7 +142,7 @@ internal sealed class BiasFit
         {
             unknownsM[place] += partial * kept * sum;
             for (int i = 0; i < sightings.Length; i++)
-                normals[place, arcs[i]] = normals[arcs[i], place] += partial * kept * weights[i];
+                normals[place, arcs[i]] += partial * kept * weights[i];
         }
     }
 }

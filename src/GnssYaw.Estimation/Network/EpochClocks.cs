@@ -37,11 +37,12 @@ internal sealed class EpochClocks
         (normals, satellitesM) = (new(satelliteWeights.Count), new double[satelliteWeights.Count]);
         foreach (var (start, end, weight) in receivers)
         {
-            foreach (var tie in Ties.AsSpan(start..end))
+            for (int i = start; i < end; i++)
             {
+                var tie = Ties[i];
                 satelliteWeights[tie.Clock] += tie.Weight;
                 double share = tie.Weight / weight;
-                foreach (var other in Ties.AsSpan(start..end))
+                foreach (var other in Ties.AsSpan(start..(i + 1)))
                     normals[other.Clock, tie.Clock] -= share * other.Weight;
             }
         }

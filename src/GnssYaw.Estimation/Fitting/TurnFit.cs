@@ -40,7 +40,7 @@ internal sealed class TurnFit
         Row = candidate.HasRate ? WithRate() : WithoutRate();
         if (Row?.IsUsable != true)
             Solved = candidate.Prior;
-        if (candidate.Prior.Turn is null && Row?.IsUsable != true && (!candidate.IsMode || Row?.Stations == 0))
+        if (candidate.Prior.Turn is null && Row?.IsUsable != true && !(candidate.IsMode && IsContradicted))
             Row = null;
     }
 
@@ -57,8 +57,12 @@ internal sealed class TurnFit
     public bool KnowsWholeTurns =>
         !IsContradicted && (Row?.Quality == Quality.Ok || !(candidate.IsDoubtful || candidate.HasRecovery));
 
-    /// <summary>How much lower the chi-square is than with nominal yaw, after scaling; negative if it is higher.</summary>
-    public double GainOverNominal { get; private set; }
+    /// <summary>How much worse nominal yaw fits than a history, in sigmas; negative if it fits better.</summary>
+    private double NominalSigmas(double[] yawsDeg)
+    {
+        double gain = (search.ChiSquare(search.NominalYawsDeg) - search.ChiSquare(yawsDeg)) / factor;
+        return Math.CopySign(Math.Sqrt(Math.Abs(gain)), gain);
+    }
 
     /// <summary>How much worse the best of some rivals fits, in sigmas; NaN if there is none.</summary>
     private double SigmasOver(IEnumerable<Trial> rivals)
@@ -78,9 +82,10 @@ internal sealed class TurnFit
 
     private YawRate? WithoutRate()
     {
-        // With nothing to fit, the data must at least be able to tell the law from nominal yaw, or one way from the other.
-        double sigmas = search.Separation(search.YawsDeg(best.Solved), search.NominalYawsDeg) / Math.Sqrt(factor);
-        bool isSeen = wayIsDecided || (!candidate.IsMode && sigmas >= YawRate.DecisiveSigmas);
+        // With nothing to fit, the data must tell one way from the other, or the law from nominal yaw and side with it.
+        double[] yawsDeg = search.YawsDeg(best.Solved);
+        double sigmas = search.Separation(yawsDeg, search.NominalYawsDeg) / Math.Sqrt(factor);
+        bool isSeen = wayIsDecided || (!candidate.IsMode && sigmas >= YawRate.DecisiveSigmas && NominalSigmas(yawsDeg) > 0);
         Solved = wayIsDecided ? best.Solved : candidate.Prior;
         return Describe(best.Solved, isWeak: !isSeen);
     }
@@ -125,9 +130,9 @@ internal sealed class TurnFit
         if (SpanOf(solved) is not var (fromS, toS))
             return null;
         double[] yawsDeg = search.YawsDeg(solved), nominalDeg = search.NominalYawsDeg;
-        GainOverNominal = (search.ChiSquare(nominalDeg) - search.ChiSquare(yawsDeg)) / factor;
-        IsContradicted |= evidence.FitsBadly(yawsDeg, fromS, toS) || GainOverNominal < -OverrulingSigmas * OverrulingSigmas;
-        isWeak |= IsContradicted || GainOverNominal < -YawRate.DecisiveSigmas * YawRate.DecisiveSigmas;
+        double nominalSigmas = evidence.Samples(fromS, toS) > 0 ? NominalSigmas(yawsDeg) : double.NaN;
+        IsContradicted |= evidence.FitsBadly(yawsDeg, fromS, toS) || nominalSigmas < -OverrulingSigmas;
+        isWeak |= IsContradicted || nominalSigmas < -YawRate.DecisiveSigmas;
         isWeak |= evidence.Samples(fromS, toS) < FewestSamples;
         return new(candidate.Track.Spacecraft.Svn, Epoch.FromGpsSeconds(fromS), Epoch.FromGpsSeconds(toS), double.NaN, double.NaN)
         {
@@ -137,6 +142,7 @@ internal sealed class TurnFit
             BetaDeg = candidate.Track.At(solved.Pass.CentreS).BetaDeg,
             Way = wayIsDecided ? best.Way : TurnWay.None,
             WaySigmas = waySigmas,
+            NominalSigmas = nominalSigmas,
             Stations = evidence.Stations(fromS, toS),
             Misfit = evidence.Misfit(yawsDeg, fromS, toS),
             MisfitNominal = evidence.Misfit(nominalDeg, fromS, toS),

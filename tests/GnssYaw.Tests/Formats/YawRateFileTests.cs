@@ -60,7 +60,8 @@ public class YawRateFileTests
         );
         using var text = new StringWriter();
         YawRateFile.Write(text, rows);
-        string widened = Regex.Replace(Version1, "(?m)^G10.*$", "$0,,,").Replace("_sigmas", "_sigmas,way,way_sigmas,law");
+        string widened = Regex.Replace(Version1, "(?m)^G10.*$", "$0,,,,")
+            .Replace("_sigmas", "_sigmas,way,way_sigmas,law,nominal_sigmas");
         Assert.Equal(widened.Replace("rates 1", "rates 2"), text.ToString());
     }
 

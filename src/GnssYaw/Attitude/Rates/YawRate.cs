@@ -39,6 +39,9 @@ public sealed record YawRate(string Svn, Epoch Start, Epoch End, double MaxRateD
     /// <summary>The name of the law that the rate was fitted with, such as catch-up; empty if it is unknown.</summary>
     public string Law { get; init; } = "";
 
+    /// <summary>How much worse nominal yaw fits than this turn, in sigmas; negative if it fits better.</summary>
+    public double NominalSigmas { get; init; } = double.NaN;
+
     /// <summary>How many stations saw the turn.</summary>
     public int Stations { get; init; }
 

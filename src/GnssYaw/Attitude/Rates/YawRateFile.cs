@@ -6,7 +6,7 @@ public static class YawRateFile
     private const string Title = "gnssyaw yaw-rates ";
     internal const string Header =
         "sat,svn,kind,start,end,beta_deg,max_rate_deg_s,sigma_deg_s,recovery,stations,misfit,misfit_nominal,quality,"
-        + "recovery_sigmas,way,way_sigmas,law";
+        + "recovery_sigmas,way,way_sigmas,law,nominal_sigmas";
     private const int Version = 2;
 
     /// <summary>Reads the rows of files, folders or wildcards, also as spreadsheets save them.</summary>
@@ -55,6 +55,7 @@ public static class YawRateFile
         rate.Way.Name(),
         Cell.Number(rate.WaySigmas, 1),
         rate.Law,
+        Cell.Number(rate.NominalSigmas, 1),
     ];
 
     internal static List<YawRate> Read(LineReader reader)
@@ -94,6 +95,7 @@ public static class YawRateFile
             Way = (TurnWay)sheet.Word("way", Names.Ways),
             WaySigmas = sheet.Number("way_sigmas"),
             Law = sheet.Text("law").ToLowerInvariant(),
+            NominalSigmas = sheet.Number("nominal_sigmas"),
             Stations = (int)sheet.Number("stations"),
             Misfit = sheet.Number("misfit"),
             MisfitNominal = sheet.Number("misfit_nominal"),

@@ -6,6 +6,9 @@ internal sealed class TurnLinks
     /// <summary>Nominal yaw on both sides of the turn fixes the biases.</summary>
     public const double FlankS = 2400;
 
+    /// <summary>Phase that keeps breaking says little, and each piece is an unknown in equations whose cost is cubic.</summary>
+    private const int MostArcsPerStation = 12;
+
     private readonly NetworkSolution network;
     private readonly NoiseSurvey survey;
     private readonly SatelliteTable table;
@@ -29,7 +32,7 @@ internal sealed class TurnLinks
 
         var remainders = network.RemaindersOf(table, firstEpoch, endEpoch);
         remainders.RemoveAll(remainder => !isKept(sky.TimeS(remainder.Epoch)));
-        (Epochs, ArcCount) = ByEpoch(remainders);
+        (Epochs, ArcCount) = ByEpoch(remainders, ArcsOf(remainders));
     }
 
     public double[] TimesS { get; }
@@ -74,26 +77,43 @@ internal sealed class TurnLinks
         return remainder.ValueM - table.Epochs[remainder.Epoch].ClockM + survey.Clocks.ReferenceM[remainder.Epoch] + driftM;
     }
 
-    /// <summary>Numbers the arcs, cutting them where the clock jumps, and starts each at zero.</summary>
-    private (Sighting[][] Epochs, int ArcCount) ByEpoch(List<Remainder> remainders)
+    /// <summary>The runs of remainders that have one bias each: a station's longest arcs, cut where the clock jumps.</summary>
+    private List<(int Start, int End)> ArcsOf(List<Remainder> remainders)
     {
         int[] jumpsUpTo = clock is null
             ? new int[table.Epochs.Length]
             : ClockJumps.Count(remainders, UnmodelledM, table, survey, clock.Wander);
-        var byEpoch = Array.ConvertAll(TimesS, _ => new List<Sighting>());
-        var (arc, arcCount, levelM) = ((Station: -1, Arc: 0, Jumps: 0), 0, 0.0);
-        foreach (var remainder in remainders)
+        (int, int, int) KeyOf(Remainder remainder) => (remainder.Station, remainder.Arc, jumpsUpTo[remainder.Epoch]);
+        var arcs = new List<(int Start, int End)>();
+        for (int start = 0, end = 1; end <= remainders.Count; end++)
         {
-            var own = (remainder.Station, remainder.Arc, jumpsUpTo[remainder.Epoch]);
-            if (own != arc)
-                (arc, arcCount, levelM) = (own, arcCount + 1, UnmodelledM(remainder));
-            var seen = Sight(remainder, arcCount - 1);
-            double modelledM = -seen.ResidualM(Yaw.Of(ModelledDeg(remainder.Epoch)));
-            byEpoch[remainder.Epoch - firstEpoch].Add(seen with { ValueM = UnmodelledM(remainder) - levelM + modelledM });
+            if (end < remainders.Count && KeyOf(remainders[end]) == KeyOf(remainders[start]))
+                continue;
+            arcs.Add((start, end));
+            start = end;
+        }
+
+        var byStation = arcs.GroupBy(arc => remainders[arc.Start].Station);
+        return [.. byStation.SelectMany(own => own.OrderByDescending(arc => arc.End - arc.Start).Take(MostArcsPerStation))];
+    }
+
+    /// <summary>Each arc starts at zero, to keep the numbers small.</summary>
+    private (Sighting[][] Epochs, int ArcCount) ByEpoch(List<Remainder> remainders, List<(int Start, int End)> arcs)
+    {
+        var byEpoch = Array.ConvertAll(TimesS, _ => new List<Sighting>());
+        foreach (var (number, (start, end)) in arcs.Index())
+        {
+            double levelM = UnmodelledM(remainders[start]);
+            foreach (var remainder in remainders[start..end])
+            {
+                var seen = Sight(remainder, number);
+                double modelledM = -seen.ResidualM(Yaw.Of(ModelledDeg(remainder.Epoch)));
+                byEpoch[remainder.Epoch - firstEpoch].Add(seen with { ValueM = UnmodelledM(remainder) - levelM + modelledM });
+            }
         }
 
         // A free clock takes up all that a lone station sees.
-        return (Array.ConvertAll(byEpoch, epoch => epoch.Count > 1 || clock is not null ? epoch.ToArray() : []), arcCount);
+        return (Array.ConvertAll(byEpoch, epoch => epoch.Count > 1 || clock is not null ? epoch.ToArray() : []), arcs.Count);
     }
 
     /// <summary>A sighting with its partials, and a value of zero.</summary>

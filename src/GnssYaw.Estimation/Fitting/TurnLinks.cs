@@ -30,7 +30,8 @@ internal sealed class TurnLinks
         if (TimesS.Length > 0)
             wholeTurnsDeg = table.Epochs[firstEpoch].YawDeg - Angles.Wrap(table.Epochs[firstEpoch].YawDeg);
 
-        var remainders = network.RemaindersOf(table, firstEpoch, endEpoch);
+        var remainders = new List<Remainder>();
+        network.FindRemainders(table, firstEpoch, endEpoch, remainders);
         remainders.RemoveAll(remainder => !isKept(sky.TimeS(remainder.Epoch)));
         (Epochs, ArcCount) = ByEpoch(remainders, ArcsOf(remainders));
     }

@@ -10,9 +10,6 @@ internal sealed class ElevationProfile
     private const double ClippedSigmas = 4;
     private const double LeastSigmaM = 0.001;
 
-    /// <summary>So many residuals give the profile to a few per cent.</summary>
-    private const int MostResiduals = 6000;
-
     private static readonly double[] NodesDeg = [9, 14, 20, 28, 40, 65];
 
     private readonly double[] sigmasM = new double[NodesDeg.Length];
@@ -20,9 +17,8 @@ internal sealed class ElevationProfile
     public ElevationProfile(List<(double ElevationDeg, double SizeM)> residuals)
     {
         var (bandsM, reducedM) = (Array.ConvertAll(NodesDeg, _ => new List<double>()), new List<double>());
-        for (int i = 0; i < residuals.Count; i += 1 + (residuals.Count / MostResiduals))
+        foreach (var (elevationDeg, sizeM) in residuals)
         {
-            var (elevationDeg, sizeM) = residuals[i];
             var (below, share) = Between(elevationDeg);
             bandsM[share > 0.5 ? below + 1 : below].Add(sizeM);
             reducedM.Add(sizeM / Math.Sqrt(TypicalSpread(Angles.Sin(elevationDeg))));

@@ -18,6 +18,9 @@ internal sealed class EpochClocks
 
     private const double PublishedClockM2 = 0.015 * 0.015;
 
+    [ThreadStatic]
+    private static List<Tie>? gathered;
+
     private readonly List<Station> stations;
     private readonly List<(int Start, int End, double Weight)> receivers = [];
     private readonly List<double> satelliteWeights = [];
@@ -119,7 +122,8 @@ internal sealed class EpochClocks
         foreach (var table in sky.Satellites)
             clockOf[table.Id.Index] = table.TiesAt(epoch) ? NotYetSeen : NoTie;
         int lastTie = sky.Satellites.FindLast(table => table.IsTie)?.Id.Index ?? -1;
-        var ties = new List<Tie>(12 * stations.Count);
+        var ties = gathered ??= [];
+        ties.Clear();
         for (int s = 0; s < stations.Count; s++)
         {
             var (station, start, sum) = (stations[s], ties.Count, 0.0);

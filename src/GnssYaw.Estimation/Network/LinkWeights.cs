@@ -9,6 +9,9 @@ internal static class LinkWeights
     /// <summary>Trust falls from the first number of sigmas to nothing at the second.</summary>
     private const double TrustedSigmas = 3, RejectedSigmas = 6;
 
+    /// <summary>So many residuals give a station's profile to a few per cent.</summary>
+    private const int MostInProfile = 4000;
+
     /// <summary>A rejected link is looked at again, with too little weight to matter.</summary>
     private const float SecondLookTrust = 1e-4f;
 
@@ -49,10 +52,11 @@ internal static class LinkWeights
 
     private static ElevationProfile? ProfileOf(Station station, float[] sizesM)
     {
+        int stride = 1 + (sizesM.Count(sizeM => !float.IsNaN(sizeM)) / MostInProfile);
         var judged = new List<(double, double)>();
-        for (int i = 0; i < sizesM.Length; i++)
+        for (int i = 0, seen = 0; i < sizesM.Length; i++)
         {
-            if (!float.IsNaN(sizesM[i]))
+            if (!float.IsNaN(sizesM[i]) && seen++ % stride == 0)
                 judged.Add((station.Links[i].ElevationDeg, sizesM[i]));
         }
 

@@ -61,10 +61,10 @@ internal sealed class NetworkSolution
 
     public SkyTable Sky { get; }
 
-    /// <summary>The usable links to a satellite over some epochs, in order of station and then of time.</summary>
-    public List<Remainder> RemaindersOf(SatelliteTable table, int firstEpoch, int endEpoch)
+    /// <summary>Lists the usable links to a satellite over some epochs, in order of station and then of time.</summary>
+    public void FindRemainders(SatelliteTable table, int firstEpoch, int endEpoch, List<Remainder> found)
     {
-        var found = new List<Remainder>();
+        found.Clear();
         for (int s = 0; s < Stations.Count; s++)
         {
             var links = Stations[s].To(table.Id);
@@ -80,8 +80,6 @@ internal sealed class NetworkSolution
                 found.Add(new(s, i, link.Arc, link.Epoch, link.ResidualM - clockM, spread));
             }
         }
-
-        return found;
     }
 
     /// <summary>Every five minutes from a whole hour, unless most of the data lie between such epochs.</summary>

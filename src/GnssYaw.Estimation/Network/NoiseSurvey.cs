@@ -21,8 +21,12 @@ internal sealed class NoiseSurvey
     public NoiseSurvey(NetworkSolution network, RunLog log)
     {
         this.network = network;
-        var satellites = network.Sky.Satellites;
-        var surveys = log.Map("measuring the noise", satellites, Survey);
+
+        // Lists of a day's links are too large to be collected soon, so each thread keeps to one pair.
+        using var lists = new ThreadLocal<(List<Remainder> Remainders, List<Change> Changes)>(() => ([], []));
+        var surveys = log.Map("measuring the noise", network.Sky.Satellites, table =>
+            Survey(table, lists.Value.Remainders, lists.Value.Changes)
+        );
         noises = InParallel.Map(network.Stations.Count, station => FitStation(station, surveys));
         Clocks = new(network.Sky, Array.ConvertAll(surveys, survey => survey.ClockStepsM));
     }
@@ -31,13 +35,13 @@ internal sealed class NoiseSurvey
 
     public StationNoise NoiseOf(int station, SatelliteId satellite) => noises[station][satellite.Index / 100];
 
-    private SatelliteSurvey Survey(SatelliteTable table)
+    private SatelliteSurvey Survey(SatelliteTable table, List<Remainder> remainders, List<Change> changes)
     {
-        var remainders = network.RemaindersOf(table, 0, network.Sky.Count);
+        network.FindRemainders(table, 0, network.Sky.Count, remainders);
         remainders.RemoveAll(remainder => table.IsInTurn(remainder.Epoch));
         var tallies = new Tally[network.Stations.Count, Lags.Length];
         var survey = new SatelliteSurvey(table.Id.System, new double[network.Sky.Count], tallies);
-        var (changes, shared) = (new List<Change>(), new (double SumM, double Weight)[network.Sky.Count]);
+        var shared = new (double SumM, double Weight)[network.Sky.Count];
         for (int lag = 0; lag < Lags.Length; lag++)
         {
             FindChanges(CollectionsMarshal.AsSpan(remainders), Lags[lag], changes, shared);

@@ -19,13 +19,13 @@ public static class Campaign
             : criticalDegS * (0.95 + (0.1 * random.NextDouble())));
     }
 
-    public static Estimate Run(SimulatedDay day, int stations, int seed, bool dropPostShadow = false)
+    public static Estimate Run(ISimulatedFleet day, int stations, int seed, bool offGrid = false)
     {
         string folder = Directory.CreateTempSubdirectory("gnssyaw-simulation-").FullName;
         try
         {
-            SimulatedNetwork.Write(folder, day, stations, seed);
-            var options = new EstimateOptions { Model = new() { Bias = day.Bias }, DropPostShadow = dropPostShadow };
+            SimulatedNetwork.Write(folder, day, stations, seed, offGrid);
+            var options = new EstimateOptions { Model = day.Known };
             return RateEstimator.FromObservations(
                 [Path.Join(folder, "obs")],
                 [Path.Join(folder, "orbit.sp3")],

@@ -6,7 +6,7 @@ public sealed record TrueTurn(YawEvent Event, double RateDegS, double CriticalDe
 /// <summary>
 /// A day of Block II and IIA satellites, each steered by the stepped controller at a rate that changes from pass to pass.
 /// </summary>
-public sealed class SimulatedDay
+public sealed class SimulatedDay : ISimulatedFleet
 {
     /// <summary>
     /// The controller starts this long before the day, so that it has settled after any turn that it starts in.
@@ -67,6 +67,8 @@ public sealed class SimulatedDay
 
     public YawBias Bias { get; }
 
+    public ModelOptions Known => new() { Bias = Bias };
+
     /// <summary>The turns that lie wholly within the day.</summary>
     public List<TrueTurn> Turns { get; } = [];
 
@@ -77,6 +79,9 @@ public sealed class SimulatedDay
                 prn => new SatelliteId('G', prn)
             ),
         ];
+
+    /// <summary>The clock wanders by 10 cm in an hour.</summary>
+    public SimulatedPayload PayloadOf(SatelliteId satellite) => new(new(0.279, 0, 2.5), ClockWalkM: 0.032);
 
     public double YawDeg(SimulatedOrbit orbit, double timeS)
     {

@@ -108,7 +108,8 @@ int32_t gnssyaw_attitude_from_state(gnssyaw_handle handle, const char *satellite
  * A name marked ... may be given several times. A flag is 0 or 1. A name that the function does not know is an error. */
 
 /* Like gnssyaw_open, with orbit... and the model's settings: model, yaw_rate_deg_s, yaw_rate_sigma_deg_s, yaw_bias,
- * rates..., metadata, shadow_edge_deg, iif_bias_angle. They mean what the command's options do. */
+ * rates..., metadata, shadow_edge_deg, iif_bias_angle. They mean what the command's options do.
+ * Of a task's settings, start and end are times as everywhere here. */
 int32_t gnssyaw_open_with(const char *const *settings, gnssyaw_handle *handle);
 
 /* A model of one satellite from the caller's own states, in order of time and joined by two-body motion.

@@ -3,6 +3,9 @@ namespace GnssYaw.Estimation;
 /// <summary>Walks through orbits, clocks and attitudes in step, and gathers what the user must be told.</summary>
 internal static class AuditRun
 {
+    /// <summary>Six models are kept for each window, so windows are small: two days of 120 satellites, and their margins.</summary>
+    private const double WindowShare = 0.25;
+
     public static ClockAudit Of(
         OrbitArchive orbits, AuditOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellation)
     {
@@ -12,7 +15,7 @@ internal static class AuditRun
         using var orbex = options.OrbexPaths.Count > 0 ? new MakerAttitudes(options.OrbexPaths) : null;
         var (product, caveats) = (new ProductAudit(satellites, orbex), new ModelCaveats());
         long days = AuditDay.Within(orbits.Start, orbits.End, orbits.Start, orbits.End).Count(), done = 0;
-        foreach (var window in orbits.Windows(orbits.Start, orbits.End))
+        foreach (var window in orbits.Windows(orbits.Start, orbits.End, WindowShare))
         {
             var candidates = new Candidates(window.Orbits, options.Model);
             caveats.Add(candidates.Truth, satellites, window.From, window.To);

@@ -13,7 +13,6 @@ internal sealed class ClockSource
     private readonly List<ClockFile> held = [];
     private readonly List<string> warnings = [];
     private readonly List<FileSpan> spans = [];
-    private OrbitSet? heldOrbits;
     private bool sawClocks;
 
     public ClockSource(IReadOnlyList<string> clockPaths)
@@ -24,14 +23,14 @@ internal sealed class ClockSource
 
     public ClockSet Over(OrbitSet orbits, double fromS, double toS)
     {
-        if (paths.Count == 0 && orbits != heldOrbits)
+        held.RemoveAll(file => file.EndS < fromS);
+        foreach (var orbit in paths.Count == 0 ? orbits.Files : [])
         {
-            held.Clear();
-            held.AddRange(orbits.Files.Select(ClockFile.Of));
-            heldOrbits = orbits;
+            bool isHeld = held.Exists(file => file.Name == orbit.Name && file.StartS == orbit.Start.GpsSeconds);
+            if (!isHeld && orbit.End.GpsSeconds >= fromS && orbit.Start.GpsSeconds <= toS)
+                held.Add(ClockFile.Of(orbit));
         }
 
-        held.RemoveAll(file => file.EndS < fromS);
         while (waiting.TryPeek(out var next) && next.StartS <= toS)
         {
             var file = waiting.Dequeue().Read ?? ClockFile.Read(next.Path, LeastStepS);

@@ -16,7 +16,7 @@ public sealed class OrbitArchive
     private readonly List<Entry> entries = [];
     private readonly int positionsPerWindow;
     private readonly OrbitSet? whole;
-    private (int FirstEntry, OrbitSet? Orbits) latest;
+    private (Range Entries, OrbitSet? Orbits) latest;
 
     /// <summary>An archive of orbits that are in memory already.</summary>
     public OrbitArchive(OrbitSet orbits) =>
@@ -90,7 +90,10 @@ public sealed class OrbitArchive
         new(InputPaths.Expand(paths, FileKind.Sp3, FileKind.Navigation), PositionsPerWindow, progress, cancellation);
 
     /// <summary>The windows that cover a span, in order. Each answers from its start up to, and not including, its end.</summary>
-    internal IEnumerable<OrbitWindow> Windows(Epoch from, Epoch to)
+    /// <param name="from">The start of the span.</param>
+    /// <param name="to">Its end.</param>
+    /// <param name="share">Their size, as a share of the usual one. Smaller windows save memory and cost time.</param>
+    internal IEnumerable<OrbitWindow> Windows(Epoch from, Epoch to, double share = 1)
     {
         var after = new Epoch(to.Nanoseconds + 1);
         if (whole is not null)
@@ -98,14 +101,14 @@ public sealed class OrbitArchive
         for (int first = 0, next; first < entries.Count; first = next)
         {
             long positions = 0;
-            for (next = first; next < entries.Count && positions < positionsPerWindow; next++)
+            for (next = first; next < entries.Count && positions < share * positionsPerWindow; next++)
                 positions += entries[next].Positions;
             var border = next < entries.Count ? entries[next].Start : Epoch.Never;
             var (start, end) = (Epoch.Max(from, entries[first].Start), Epoch.Min(after, border));
             if (start >= end)
                 continue;
-            if (latest.Orbits is null || latest.FirstEntry != first)
-                latest = (first, Join(first, next));
+            if (latest.Orbits is null || !latest.Entries.Equals(first..next))
+                latest = (first..next, Join(first, next));
             yield return new(latest.Orbits, start, end);
         }
     }

@@ -22,11 +22,12 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             noisesM.Add(wander.NoiseM);
     }
 
-    public void Add(TurnSpan turn, Obstacle obstacle)
+    /// <summary>Adds a turn that says nothing of the maker's attitude, though there may be advice on it.</summary>
+    public void Add(TurnSpan turn, Obstacle obstacle, StepFinding? advice = null)
     {
         obstacles[obstacle] = obstacles.GetValueOrDefault(obstacle) + 1;
-        var unknown = StepFinding.Unknown(obstacle);
-        turns.Add(new(turn.ToRow(), unknown, unknown));
+        var finding = advice ?? StepFinding.Unknown(obstacle);
+        turns.Add(new(turn.ToRow(), finding, finding));
     }
 
     /// <param name="window">A turn whose clock can be read.</param>
@@ -65,7 +66,7 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             if (isOrbitNormal)
                 yield return ifAny.Onto(row);
             else if (mayBeOrbitNormal && isHalfCycle)
-                yield return ifSteered.Onto(row) with { Advice = TurnAdvice.Unknown, Reason = "only orbit-normal fits" };
+                yield return ifSteered.Onto(row) with { Advice = TurnAdvice.Unknown, Reason = "only fixed yaw explains it" };
             else
                 yield return ifSteered.Onto(row);
         }

@@ -22,7 +22,7 @@ internal sealed class ProductAudit(IReadOnlyList<SatelliteId> satellites, MakerA
                 if (window is null)
                     block.Add(turn, obstacle);
                 else if (turn.IsUpsetByShadow)
-                    block.Add(turn, Obstacle.Shadow);
+                    block.Add(turn, Obstacle.Shadow, UpsetShadow.Advise(window));
                 else
                     block.Add(window, orbex is null ? null : window.WithOrbex(timeS => orbex.YawDegAt(turn.Track, timeS)));
             }

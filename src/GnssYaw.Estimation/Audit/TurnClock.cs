@@ -30,9 +30,7 @@ internal sealed record TurnClock(AuditedTurn Turn, double[] TimesS, double[] Clo
     public static TurnClock Of(TurnWindow window)
     {
         var turn = window.Turn;
-        var finding = turn.IsUpsetByShadow
-            ? StepFinding.Unknown(Obstacle.Shadow)
-            : new StepSearch(window).AdviseIfSteered();
+        var finding = turn.IsUpsetByShadow ? UpsetShadow.Advise(window) : new StepSearch(window).AdviseIfSteered();
         int first = Math.Min(window.FirstOfTurn, Array.FindIndex(window.TimesS, timeS => timeS >= turn.StartS - ShownMarginS));
         int last = Math.Max(window.LastOfTurn, Array.FindLastIndex(window.TimesS, timeS => timeS <= turn.EndS + ShownMarginS));
         var shown = first..(last + 1);

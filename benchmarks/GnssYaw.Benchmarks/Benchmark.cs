@@ -6,7 +6,8 @@ internal sealed record Workbench(string Program, string Data, string Scratch)
     public bool HasData => Directory.Exists(Data);
 
     /// <summary>The native program of the last release, if benchmarks/run could build it.</summary>
-    public static string? Released => Environment.GetEnvironmentVariable("GNSSYAW_RELEASED") is { Length: > 0 } path ? path : null;
+    public static string? Released =>
+        Environment.GetEnvironmentVariable("GNSSYAW_RELEASED") is { Length: > 0 } path ? path : null;
 }
 
 /// <summary>One benchmark. Every class that derives from this one is found and run.</summary>

@@ -30,7 +30,9 @@ internal sealed class FormatsBenchmark : Benchmark
                 () => Measure.ProcessSeconds("md5sum", orbex),
                 () => Fresh(bench.Program, ours),
                 () => Fresh(Workbench.Released, theirs));
-            string released = File.Exists(theirs) ? $"; last release {seconds[2] / seconds[0]:F2} times, {Megabytes(theirs):F2} MB" : "";
+            string released = File.Exists(theirs)
+                ? $"; last release {seconds[2] / seconds[0]:F2} times, {Megabytes(theirs):F2} MB"
+                : "";
             Console.WriteLine($"  {what}: {seconds[1] / seconds[0]:F2} times md5sum, {Megabytes(ours):F2} MB{released}");
         }
     }

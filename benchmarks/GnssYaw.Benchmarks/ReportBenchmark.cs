@@ -8,7 +8,9 @@ internal sealed class ReportBenchmark : Benchmark
     public override void Run(Workbench bench)
     {
         string page = Path.Join(bench.Scratch, "report.html");
-        string[] day = bench.HasData ? [Path.Join(bench.Data, "orbits", "COD0MGXFIN_20240900000_01D_05M_ORB.SP3.gz")] : bench.SimulatedDays(1);
+        string[] day = bench.HasData
+            ? [Path.Join(bench.Data, "orbits", "COD0MGXFIN_20240900000_01D_05M_ORB.SP3.gz")]
+            : bench.SimulatedDays(1);
         foreach (var (what, orbits) in new[] { ("a day", day), ("30 simulated days", bench.SimulatedDays(30)) })
             Console.WriteLine(
                 $"  {what} of 120 satellites: {Measure.ProcessSeconds([bench.Program, "report", .. orbits, "-o", page]):F2} s, "

@@ -15,7 +15,8 @@ internal sealed class SpanBenchmark : Benchmark
         {
             Measure.ProcessSeconds([bench.Program, "attitude", .. days[..count], "-o", orbex]);
             var (seconds, megabytes) = Measure.Cost([bench.Program, "compare", orbex, "--orbit", .. days[..count]]);
-            Console.WriteLine($"  compare on {count} days of 120 satellites: {seconds / count * 1e3:F0} ms a day, peak {megabytes:F0} MB");
+            Console.WriteLine(
+                $"  compare on {count} days of 120 satellites: {seconds / count * 1e3:F0} ms a day, peak {megabytes:F0} MB");
         }
 
         File.Delete(orbex);

@@ -7,7 +7,8 @@ namespace GnssYaw.Cli;
 /// <summary>Makes a limit on memory, as batch systems set with ulimit -v, end in one line and not in a crash.</summary>
 internal static class MemoryShortage
 {
-    public const string Message = "out of memory. Raise the limit on memory, give fewer or shorter files, or choose satellites with --sat.";
+    public const string Message =
+        "out of memory. Raise the limit on memory, give fewer or shorter files, or choose satellites with --sat.";
 
     private const int NoMemoryErrno = 12;
 
@@ -15,7 +16,9 @@ internal static class MemoryShortage
         failure is OutOfMemoryException or Win32Exception { NativeErrorCode: NoMemoryErrno }
         || (failure.InnerException is { } inner && Caused(inner));
 
-    /// <summary>When no thread can be started, the failure arises inside the runtime or the console, where nothing catches it.</summary>
+    /// <summary>
+    /// When no thread can be started, the failure arises inside the runtime or the console, where nothing catches it.
+    /// </summary>
     public static void ReportEvenIfUncaught(int status)
     {
         if (OperatingSystem.IsWindows())

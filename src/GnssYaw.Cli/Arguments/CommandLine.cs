@@ -69,7 +69,8 @@ internal sealed class CommandLine(Command command)
 
         // The same text in a leap year within range shows whether only the year is at fault.
         string trimmed = text.Trim();
-        bool hasYear = trimmed.Length > 4 && int.TryParse(trimmed[..4], NumberStyles.None, CultureInfo.InvariantCulture, out int year)
+        bool hasYear = trimmed.Length > 4
+            && int.TryParse(trimmed[..4], NumberStyles.None, CultureInfo.InvariantCulture, out int year)
             && year is < 1950 or > 2199;
         throw new UsageException(hasYear && Epoch.TryParse("2000" + trimmed[4..], out _)
             ? $"{option.Name} '{text}' is outside the years 1950 to 2199. Check the year."

@@ -13,7 +13,8 @@ internal sealed class InputFiles(CommandLine line, Action<List<string>> guard)
     {
         string[] given = [.. paths ?? []];
         if (Array.Find(given, path => path is ['-', _, ..] && !Path.Exists(path)) is { } stray)
-            throw new UsageException($"{ParseErrors.UnknownOption(stray, line.Command)} See 'gnssyaw {line.Command.Name} --help'.");
+            throw new UsageException(
+                $"{ParseErrors.UnknownOption(stray, line.Command)} See 'gnssyaw {line.Command.Name} --help'.");
         if (given.Length == 0)
             return [];
         var files = InputPaths.Expand(given, kinds);

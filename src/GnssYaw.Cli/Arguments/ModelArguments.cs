@@ -30,8 +30,10 @@ internal sealed class ModelArguments
         rateSigma = line.AddOption("--yaw-rate-sigma", "DEG_S", "One sigma of that rate or the catalog's. Default: 10%.");
         bias = line.AddOption("--yaw-bias", "MODE", $"Yaw bias, in place of the catalog's: {string.Join(", ", Names.Biases)}.");
         rates = line.AddFilesOption("--rates", "Rates and directions turn by turn, as estimate writes them.");
-        metadata = line.AddOption("--metadata", "FILE", "An IGS satellite metadata SINEX or a catalog, in place of the built-in one.");
-        shadowEdge = line.AddOption("--shadow-edge", "DEG", "The Earth-satellite-Sun angle at the shadow's edge, in place of each law's.");
+        metadata = line.AddOption(
+            "--metadata", "FILE", "An IGS satellite metadata SINEX or a catalog, in place of the built-in one.");
+        shadowEdge = line.AddOption(
+            "--shadow-edge", "DEG", "The Earth-satellite-Sun angle at the shadow's edge, in place of each law's.");
         iifBiasAngle = line.AddFlag("--iif-bias-angle", "Add GYM95's bias angle to GPS Block IIF.");
     }
 
@@ -98,7 +100,8 @@ internal sealed class ModelArguments
             .. systems.Where(system => available.All(id => id.System != system)).Select(system => $"system {system}"),
         ];
         if (absent.Count > 0)
-            throw new RunException($"--sat: {PlainText.List(absent)} is not in {where}. Choose from {PlainText.List(available, 40)}.");
+            throw new RunException(
+                $"--sat: {PlainText.List(absent)} is not in {where}. Choose from {PlainText.List(available, 40)}.");
         return [.. available.Where(id => satellites.Contains(id) || systems.Contains(id.System))];
     }
 

@@ -56,7 +56,9 @@ internal sealed class SpanArguments(CommandLine line, bool withStep = false)
 
     private static Epoch DayOf(Epoch time) => Epoch.FromDateTime(time.ToDateTime().Date);
 
-    /// <summary>The day that an instant closes: midnight counts as 24:00 of the day before, and so does a UTC day's end.</summary>
+    /// <summary>
+    /// The day that an instant closes: midnight counts as 24:00 of the day before, and so does a UTC day's end.
+    /// </summary>
     private static Epoch DayEndingAt(Epoch time) => DayOf(time.AddSeconds(-60));
 
     private static void RequireOrder(Epoch? start, Epoch? end)

@@ -10,7 +10,8 @@ internal sealed class AttitudeCommand : YawCommand
     private readonly ModelArguments model;
 
     public AttitudeCommand(Terminal terminal)
-        : base("attitude", "Write every satellite's attitude at even steps.", terminal, Formats.Orbex, Formats.Csv, Formats.Json) =>
+        : base(
+            "attitude", "Write every satellite's attitude at even steps.", terminal, Formats.Orbex, Formats.Csv, Formats.Json) =>
         (orbits, span, model) = (Line.AddOrbits(), new(Line, withStep: true), new(Line, Inputs));
 
     public override string Conventions =>
@@ -27,7 +28,9 @@ internal sealed class AttitudeCommand : YawCommand
         var options = model.Read();
         var archive = OpenOrbits(Line.Value(orbits));
         var run = new AttitudeRun(archive, options, span.Within(archive, model.Select(archive.Satellites)));
-        var document = Output.Format == Formats.Orbex ? run.Orbex(Progress) : run.Attitudes(Formats.OfTable(Output.Format), Progress);
+        var document = Output.Format == Formats.Orbex
+            ? run.Orbex(Progress)
+            : run.Attitudes(Formats.OfTable(Output.Format), Progress);
         if (Output.Folder is not { } folder)
         {
             Deliver(document);

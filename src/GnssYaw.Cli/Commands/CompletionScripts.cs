@@ -12,7 +12,8 @@ internal sealed class CompletionScripts
 
     public CompletionScripts(Command root, string[] shells)
     {
-        table.Add(("gnssyaw", string.Join(' ', root.Subcommands.Select(command => command.Name).Concat(["--help", "--version"]))));
+        table.Add(
+            ("gnssyaw", string.Join(' ', root.Subcommands.Select(command => command.Name).Concat(["--help", "--version"]))));
         table.Add(("completion:completion", string.Join(' ', shells)));
         foreach (var command in root.Subcommands)
         {

@@ -29,7 +29,8 @@ internal sealed class CorrectionsCommand : YawCommand
     public override string Conventions => HelpWithExample.Axes
         + "\nWind-up is in cycles, to be added to the modelled phase. The offset is in metres, to be added to the range.";
 
-    public override string Example => "gnssyaw corrections day.sp3 --station 4027894,307046,4919475 --antex igs20.atx -o brux.csv";
+    public override string Example =>
+        "gnssyaw corrections day.sp3 --station 4027894,307046,4919475 --antex igs20.atx -o brux.csv";
 
     protected override void Run()
     {
@@ -52,6 +53,7 @@ internal sealed class CorrectionsCommand : YawCommand
         return parts is [var x, var y, var z] && StationCorrections.IsOnEarth(new(x, y, z))
             ? new(x, y, z)
             : throw new UsageException(
-                $"--station '{text}' is not a place on the Earth. Give Earth-fixed X,Y,Z in metres, like 4027894,307046,4919475.");
+                $"--station '{text}' is not a place on the Earth. Give Earth-fixed X,Y,Z in metres, "
+                    + "like 4027894,307046,4919475.");
     }
 }

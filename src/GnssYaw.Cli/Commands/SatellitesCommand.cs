@@ -9,7 +9,9 @@ internal sealed class SatellitesCommand : YawCommand
     private readonly ModelArguments model;
 
     public SatellitesCommand(Terminal terminal)
-        : base("satellites", "List the spacecraft behind each PRN on a date, with its law, rate and bias.", terminal, Formats.OfTables)
+        : base(
+            "satellites", "List the spacecraft behind each PRN on a date, with its law, rate and bias.", terminal,
+            Formats.OfTables)
     {
         date = Line.AddOption("--date", "TIME", "The instant, in GPS time.", required: true);
         model = new(Line, Inputs);

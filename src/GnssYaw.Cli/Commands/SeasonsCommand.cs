@@ -9,7 +9,8 @@ internal sealed class SeasonsCommand : YawCommand
     private readonly ModelArguments model;
 
     public SeasonsCommand(Terminal terminal)
-        : base("seasons", "Forecast when each satellite next enters and leaves its eclipse season.", terminal, Formats.OfTables) =>
+        : base(
+            "seasons", "Forecast when each satellite next enters and leaves its eclipse season.", terminal, Formats.OfTables) =>
         (orbits, model) = (Line.AddOrbits(), new(Line, Inputs));
 
     public override string Example => "gnssyaw seasons latest.sp3 --sat G";

@@ -21,9 +21,11 @@ internal sealed class Destination
             Formats.Orbex => "The file to write; .gz compresses it. FOLDER/ gets one ORBEX file a day. Default: standard output.",
             _ => "The file to write; .gz compresses it. Default: standard output.",
         };
-        output = line.Add(new Option<string>("--output", "-o") { Description = description, HelpName = "FILE", Required = IsPicture });
+        output = line.Add(
+            new Option<string>("--output", "-o") { Description = description, HelpName = "FILE", Required = IsPicture });
         if (formats.Length > 1)
-            format = line.AddOption("--format", string.Join('|', formats), $"Default: by the output's extension, else {formats[0]}.");
+            format = line.AddOption(
+                "--format", string.Join('|', formats), $"Default: by the output's extension, else {formats[0]}.");
     }
 
     /// <summary>Null for standard output.</summary>

@@ -26,7 +26,8 @@ internal static class Formats
         {
             "obx" => Orbex,
             "htm" => Html,
-            Csv or Json or Svg or Html or "png" or "pdf" or "jpg" or "eps" or "xlsx" or "xml" or "tsv" or "sp3" or "snx" => extension,
+            Csv or Json or Svg or Html or "png" or "pdf" or "jpg" or "eps" or "xlsx" or "xml" or "tsv" or "sp3" or "snx" =>
+                extension,
             _ => null,
         };
     }

@@ -42,7 +42,9 @@ internal sealed class Terminal(Stream? output = null, TextWriter? error = null) 
         Error.WriteLine("gnssyaw: " + PlainText.OneLine(message));
     }
 
-    /// <summary>A line that the next one replaces. A short run shows none, and nor does one whose errors are redirected.</summary>
+    /// <summary>
+    /// A line that the next one replaces. A short run shows none, and nor does one whose errors are redirected.
+    /// </summary>
     public void Report(WorkProgress value)
     {
         if (Environment.TickCount64 < nextProgressMs)

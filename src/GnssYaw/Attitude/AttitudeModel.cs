@@ -27,7 +27,9 @@ public sealed class AttitudeModel
 
     internal SatelliteCatalog Catalog => Options.Catalog ?? SatelliteCatalog.BuiltIn;
 
-    /// <summary>Carries on to midnight every arc that stops one interval short of it, and not only the last of the orbits.</summary>
+    /// <summary>
+    /// Carries on to midnight every arc that stops one interval short of it, and not only the last of the orbits.
+    /// </summary>
     internal bool FinishesDays { get; init; }
 
     private ModelCaveats Caveats => new ModelCaveats().Add(this, Orbits.Satellites, Orbits.Start, Orbits.End);

@@ -1,6 +1,8 @@
 namespace GnssYaw;
 
-/// <summary>A span in which a satellite's yaw may be altogether wrong. It lasts until either branch of a turn has ended.</summary>
+/// <summary>
+/// A span in which a satellite's yaw may be altogether wrong. It lasts until either branch of a turn has ended.
+/// </summary>
 internal sealed record DoubtfulSpan(SatelliteId Satellite, double FromS, double ToS, Quality Quality, bool InMoonShadow = false)
 {
     public bool IsContinuedBy(DoubtfulSpan next) =>

@@ -90,7 +90,8 @@ public sealed class EclipseSeason
             return bodies;
         }
 
-        return [.. orbits.Satellites.Where(satellites.Contains).Select(id => new EclipseSeason(model, orbits.ArcsOf(id)[^1], SkyAt))];
+        var chosen = orbits.Satellites.Where(satellites.Contains);
+        return [.. chosen.Select(id => new EclipseSeason(model, orbits.ArcsOf(id)[^1], SkyAt))];
     }
 
     internal Cell[] Cells(Func<Epoch?, Cell> time) =>

@@ -65,5 +65,6 @@ public sealed class SatelliteRule
         return new(rules, warnings, [], "sat,svn,block,law,max_rate_deg_s,bias,source", rule => rule.Cells());
     }
 
-    private Cell[] Cells() => [Satellite.ToString(), Spacecraft.Svn, Spacecraft.Block, Law, Cell.Rate(MaxRateDegS), Bias.Name(), Source];
+    private Cell[] Cells() =>
+        [Satellite.ToString(), Spacecraft.Svn, Spacecraft.Block, Law, Cell.Rate(MaxRateDegS), Bias.Name(), Source];
 }

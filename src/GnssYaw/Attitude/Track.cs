@@ -62,7 +62,8 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
         void Add(TurnDoubt doubt, bool inMoonShadow)
         {
             if (doubt.ToS > startS && doubt.FromS <= endS)
-                doubts.Add(new(arc.Satellite, Math.Max(startS, doubt.FromS), Math.Min(endS, doubt.ToS), doubt.Quality, inMoonShadow));
+                doubts.Add(
+                    new(arc.Satellite, Math.Max(startS, doubt.FromS), Math.Min(endS, doubt.ToS), doubt.Quality, inMoonShadow));
         }
 
         foreach (var solved in SolvedOver(startS, endS))
@@ -188,7 +189,11 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
         var crossings = MoonShadow.Crossings(timeS => arc.StateAt(timeS).PositionM, fromS - (180 / rateDegS), toS + 1);
         var doubts = new TurnDoubt[crossings.Count];
         foreach (var (i, (entryS, exitS)) in crossings.Index())
-            doubts[i] = new(entryS, exitS + (180 / span.RecoveryRateDegSAt(Epoch.FromGpsSeconds(exitS)) ?? 0), Quality.Unpredictable);
+        {
+            double halfTurnS = 180 / (span.RecoveryRateDegSAt(Epoch.FromGpsSeconds(exitS)) ?? rateDegS);
+            doubts[i] = new(entryS, exitS + halfTurnS, Quality.Unpredictable);
+        }
+
         return doubts;
     }
 

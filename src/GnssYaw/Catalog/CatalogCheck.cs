@@ -8,7 +8,8 @@ internal sealed class CatalogCheck(string file, SatelliteCatalog builtIn)
 {
     private const int MostFindings = 20;
 
-    private readonly Dictionary<string, List<int>> linesByKind = new() { ["prn"] = [], ["yaw"] = [], ["steers"] = [], ["fixed"] = [] };
+    private readonly Dictionary<string, List<int>> linesByKind =
+        new() { ["prn"] = [], ["yaw"] = [], ["steers"] = [], ["fixed"] = [] };
     private readonly HashSet<string> knownBlocks = [.. builtIn.Blocks()];
     private readonly List<CatalogFinding> findings = [];
 
@@ -17,7 +18,9 @@ internal sealed class CatalogCheck(string file, SatelliteCatalog builtIn)
     public void Finish(SatelliteCatalog catalog, List<int> linesAfterEnd)
     {
         if (linesAfterEnd.Count > 0)
-            Add(linesAfterEnd[0], null, $"{linesAfterEnd.Count} row(s) from here on stand after 'end' and are not read. Move them above it.");
+            Add(
+                linesAfterEnd[0], null,
+                $"{linesAfterEnd.Count} row(s) from here on stand after 'end' and are not read. Move them above it.");
         var svns = catalog.Prns.Select(row => row.Spacecraft.Svn).ToHashSet();
         var prns = Rows("prn", catalog.Prns, row => new(row.Spacecraft.Svn, row.From, row.To, row.Satellite.ToString()));
         var yaws = Rows("yaw", catalog.Yaws, row => new(row.Svn, row.From, row.To, row.Svn));
@@ -62,7 +65,9 @@ internal sealed class CatalogCheck(string file, SatelliteCatalog builtIn)
     private void AddUnknownSvn(Row row, IEnumerable<string> known)
     {
         if (findings.Count < MostFindings)
-            Add(row.Line, null, $"no spacecraft is called {Shortened(row.Svn)}. The nearest is {NearestSvn(Shortened(row.Svn), known)}.");
+            Add(
+                row.Line, null,
+                $"no spacecraft is called {Shortened(row.Svn)}. The nearest is {NearestSvn(Shortened(row.Svn), known)}.");
     }
 
     private void CheckBlock(Row row, string block)
@@ -91,8 +96,10 @@ internal sealed class CatalogCheck(string file, SatelliteCatalog builtIn)
                     Add(row.Line, row.Svn, "the row ends before it starts, so it never applies. Correct its dates.");
                 else if (Cover(stronger, row))
                     Add(row.Line, row.Svn, firstCounts
-                        ? $"the row never applies: rows above it cover its span for {row.Subject}, and the first counts. Move it up."
-                        : $"the row never applies: rows below it cover its span for {row.Subject}, and the last counts. Move it down.");
+                        ? $"the row never applies: rows above it cover its span for {row.Subject}, and the first counts. "
+                            + "Move it up."
+                        : $"the row never applies: rows below it cover its span for {row.Subject}, and the last counts. "
+                            + "Move it down.");
                 stronger.Insert(stronger.FindLastIndex(known => known.From <= row.From) + 1, row);
             }
         }

@@ -79,7 +79,8 @@ internal static class CatalogFile
         text.Write("\n# Spacecraft that steer like another block than their own.\n#      SVN  from       like        source\n");
         foreach (var (svn, from, likeBlock, source) in catalog.Steerings)
             text.Write($"steers {svn} {Time(from)} {likeBlock,-11} {source}\n");
-        text.Write("\n# Commanded periods of fixed yaw in degrees, which win over the law. Where two overlap, the last counts.\n");
+        text.Write(
+            "\n# Commanded periods of fixed yaw in degrees, which win over the law. Where two overlap, the last counts.\n");
         text.Write("#     SVN  from to yaw source\n");
         foreach (var (svn, from, to, yawDeg, source) in catalog.Modes)
             text.Write(string.Create(CultureInfo.InvariantCulture, $"fixed {svn} {Time(from)} {Time(to)} {yawDeg} {source}\n"));

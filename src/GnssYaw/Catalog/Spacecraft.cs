@@ -7,7 +7,8 @@ public sealed record Spacecraft(string Svn, string Block)
 {
     internal static readonly Spacecraft Unknown = new("", "");
 
-    internal static bool IsSvn(string text) => text is [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'];
+    internal static bool IsSvn(string text) =>
+        text is [>= 'A' and <= 'Z', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'];
 }
 
 /// <summary>A spacecraft's time on a PRN. In every row the start is included and the end is not.</summary>

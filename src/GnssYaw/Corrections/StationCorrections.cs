@@ -148,7 +148,8 @@ public sealed class StationCorrections
         double nominalCycles = Site.Unwound(site.WindUpCycles(nominalAxes, toward), earlier?.NominalCycles ?? 0);
         double cycles = Site.Unwound(site.WindUpCycles(axes, toward), earlier?.Cycles ?? nominalCycles);
         return new(
-            toward, site.ElevationDeg(toward), sample.Regime, sample.Quality, sample.SigmaDeg, axes, nominalAxes, cycles, nominalCycles);
+            toward, site.ElevationDeg(toward), sample.Regime, sample.Quality, sample.SigmaDeg, axes, nominalAxes, cycles,
+            nominalCycles);
     }
 
     private readonly record struct View(

@@ -179,7 +179,9 @@ internal static class Profiles
         _ => null,
     };
 
-    /// <summary>Orbit-normal flight is a mode that the operators publish, and no turn that a centre could model otherwise.</summary>
+    /// <summary>
+    /// Orbit-normal flight is a mode that the operators publish, and no turn that a centre could model otherwise.
+    /// </summary>
     private static BlockRule Unseen(BlockRule rule) =>
         rule.Assumption == Assumption.None && rule.Noon is not (OrbitNormalLaw or OrbitNormalSeasonLaw)
             ? rule.Assumed(Assumption.InTurns, rule.Source + "; not seen in CODE's products")

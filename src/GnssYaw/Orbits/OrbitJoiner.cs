@@ -41,7 +41,14 @@ internal static class OrbitJoiner
         {
             List<OrbitFile> inputs = [.. given];
             inputs.Sort(ByStart);
-            return new(cutter.Arcs) { Notes = notes, Inputs = inputs, Files = files, IntervalS = last.IntervalS, Frame = last.Frame };
+            return new(cutter.Arcs)
+            {
+                Notes = notes,
+                Inputs = inputs,
+                Files = files,
+                IntervalS = last.IntervalS,
+                Frame = last.Frame,
+            };
         }
 
         if (given[0].Ephemerides.Count > 0 && notes.Find(note => note is { IsWarning: true, Satellite: not null }) is { } cause)

@@ -78,7 +78,8 @@ public sealed class OrbitSet
 
     /// <summary>Whether an arc's orbit stands under two numbers, with nothing to tell which is right.</summary>
     internal bool HasNumberInDoubt(OrbitArc arc) => Files.Any(file =>
-        file.NumbersInDoubt.Exists(doubt => doubt.Satellite == arc.Satellite && doubt.FromS <= arc.EndS && doubt.ToS >= arc.StartS));
+        file.NumbersInDoubt.Exists(
+            doubt => doubt.Satellite == arc.Satellite && doubt.FromS <= arc.EndS && doubt.ToS >= arc.StartS));
 }
 
 /// <summary>A warning about an orbit, with the satellite and span that it concerns, if it concerns just one.</summary>

@@ -58,7 +58,8 @@ public readonly record struct SatelliteId : IComparable<SatelliteId>, IParsable<
 
     static SatelliteId IParsable<SatelliteId>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
-    static bool IParsable<SatelliteId>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out SatelliteId result) =>
+    static bool IParsable<SatelliteId>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, out SatelliteId result) =>
         TryParse(s, out result);
 
     /// <inheritdoc/>

@@ -37,7 +37,8 @@ public sealed class OutputException : IOException
         bool isFull = cause.Contains("space", StringComparison.Ordinal) || cause.Contains("quota", StringComparison.Ordinal);
         return failure switch
         {
-            UnauthorizedAccessException => "the file or its folder is read-only. Change its permissions, or choose another place.",
+            UnauthorizedAccessException =>
+                "the file or its folder is read-only. Change its permissions, or choose another place.",
             FileNotFoundException or DirectoryNotFoundException => "no file can be created there. Choose another place.",
             IOException when isFull => $"{cause}. Free some space, or choose another place.",
             IOException => $"{cause}. Choose another place.",

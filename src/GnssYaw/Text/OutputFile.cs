@@ -88,7 +88,8 @@ public static class OutputFile
             or FileKind.Sinex or FileKind.Catalog;
         if (isSource && kind != newKind())
             throw new OutputException(
-                $"{path}: the output would replace {kind.Describe()}. Name another file for the output, or delete this one first.");
+                $"{path}: the output would replace {kind.Describe()}. Name another file for the output, "
+                    + "or delete this one first.");
     }
 
     private static FileKind KindOf(string path)

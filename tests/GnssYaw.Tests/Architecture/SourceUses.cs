@@ -7,7 +7,9 @@ namespace GnssYaw.Tests;
 /// <summary>One file's use of a type or member that another declares. Paths are relative to src.</summary>
 internal sealed record SourceUse(string User, string Owner, string Type, bool IsPublic);
 
-/// <summary>Binds the source as the compiler does, so that constants and types that leave no trace in an assembly count too.</summary>
+/// <summary>
+/// Binds the source as the compiler does, so that constants and types that leave no trace in an assembly count too.
+/// </summary>
 internal static class SourceUses
 {
     private const string ImplicitUsings =
@@ -30,7 +32,8 @@ internal static class SourceUses
             .Select(path => MetadataReference.CreateFromFile(path));
         var trees = textByPath.Select(file => CSharpSyntaxTree.ParseText(file.Value, path: file.Key)).ToList();
         var compilation = CSharpCompilation.Create(
-            "all", [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings)], libraries, new(OutputKind.ConsoleApplication, allowUnsafe: true));
+            "all", [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings)], libraries,
+            new(OutputKind.ConsoleApplication, allowUnsafe: true));
         return [.. trees.SelectMany(tree => UsesIn(compilation.GetSemanticModel(tree))).Distinct()];
     }
 
@@ -38,7 +41,9 @@ internal static class SourceUses
     {
         foreach (var node in model.SyntaxTree.GetRoot().DescendantNodes())
         {
-            var symbol = node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax ? model.GetSymbolInfo(node).Symbol : null;
+            var symbol = node is SimpleNameSyntax or ImplicitObjectCreationExpressionSyntax
+                ? model.GetSymbolInfo(node).Symbol
+                : null;
             if (symbol is not (INamedTypeSymbol or IMethodSymbol or IPropertySymbol or IFieldSymbol))
                 continue;
             var type = symbol as INamedTypeSymbol ?? symbol.ContainingType;
@@ -48,5 +53,6 @@ internal static class SourceUses
     }
 
     private static bool IsPublic(ISymbol? symbol) =>
-        symbol is null or INamespaceSymbol || (symbol.DeclaredAccessibility == Accessibility.Public && IsPublic(symbol.ContainingSymbol));
+        symbol is null or INamespaceSymbol
+            || (symbol.DeclaredAccessibility == Accessibility.Public && IsPublic(symbol.ContainingSymbol));
 }

@@ -14,11 +14,14 @@ public sealed class AttitudeRunTests : IDisposable
     [Fact]
     public void Each_result_is_the_commands()
     {
-        var chosen = new Selection { Satellites = [new('G', 21), new('G', 10)], From = Epoch.Parse("1997-01-09T01:00"), StepS = 600 };
+        var chosen =
+            new Selection { Satellites = [new('G', 21), new('G', 10)], From = Epoch.Parse("1997-01-09T01:00"), StepS = 600 };
         var run = new AttitudeRun(OrbitArchive.Open([Orbit]), new ModelOptions().WithModel("kouba"), chosen);
-        string Command(params string[] args) => Gnssyaw.Run([.. args, Orbit, "--sat", "G10,G21", "--model", "kouba"]).Succeeded().Output;
+        string Command(params string[] args) =>
+            Gnssyaw.Run([.. args, Orbit, "--sat", "G10,G21", "--model", "kouba"]).Succeeded().Output;
         Assert.Equal(Command("attitude", "--from", "01:00", "--step", "600"), Text(run.Orbex()));
-        Assert.Equal(Command("attitude", "--from", "01:00", "--step", "600", "--format", "json"), Text(run.Attitudes(TableFormat.Json)));
+        Assert.Equal(
+            Command("attitude", "--from", "01:00", "--step", "600", "--format", "json"), Text(run.Attitudes(TableFormat.Json)));
         Assert.Equal(Command("events", "--from", "01:00"), run.Events().ToTable().ToString());
         Assert.Equal(Command("seasons"), run.Seasons().ToTable().ToString());
 
@@ -73,7 +76,8 @@ public sealed class AttitudeRunTests : IDisposable
     public void A_selection_outside_the_orbit_says_what_is_there()
     {
         var orbits = OrbitArchive.Open([Orbit]);
-        string Refusal(Selection selection) => Assert.Throws<ArgumentException>(() => new AttitudeRun(orbits, null, selection)).Message;
+        string Refusal(Selection selection) =>
+            Assert.Throws<ArgumentException>(() => new AttitudeRun(orbits, null, selection)).Message;
         Assert.Contains("G01, G10, G21", Refusal(new() { Satellites = [new('E', 1)] }), StringComparison.Ordinal);
         Assert.Contains("1997-01-09T00:00:00 to", Refusal(new() { From = Epoch.Parse("1997-01-08") }), StringComparison.Ordinal);
     }

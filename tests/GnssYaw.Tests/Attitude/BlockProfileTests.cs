@@ -27,7 +27,8 @@ public class BlockProfileTests
     [Fact]
     public void The_profiles_of_those_cases_differ()
     {
-        string Yaws(string model, string block) => string.Join(' ', Attitude(model).Where(row => row["block"] == block).Select(row => row["yaw_deg"]));
+        string Yaws(string model, string block) =>
+            string.Join(' ', Attitude(model).Where(row => row["block"] == block).Select(row => row["yaw_deg"]));
         Assert.NotEqual(Yaws("code", "GAL-2"), Yaws("nominal", "GAL-2"));
         Assert.Distinct([Yaws("code", "GPS-IIIA"), Yaws("standard", "GPS-IIIA"), Yaws("nominal", "GPS-IIIA")]);
     }
@@ -39,7 +40,8 @@ public class BlockProfileTests
     [Fact]
     public void The_header_names_the_model_and_a_name_that_matches_nothing_gets_a_warning()
     {
-        var run = Gnssyaw.Run("attitude", ReferenceData.Sample("eclipse-season.sp3"), "--model", "code,GPS-IIA=kouba,GALL=nominal");
+        var run = Gnssyaw.Run(
+            "attitude", ReferenceData.Sample("eclipse-season.sp3"), "--model", "code,GPS-IIA=kouba,GALL=nominal");
         Assert.Matches("profile code,.*GPS-IIA=kouba", run.Succeeded().Output[..200]);
         Assert.Contains("GALL, which matches none", run.Error, StringComparison.Ordinal);
     }
@@ -57,5 +59,6 @@ public class BlockProfileTests
     }
 
     private static List<Row> Attitude(string model) =>
-        Runs.GetOrAdd(model, _ => Gnssyaw.Run("attitude", Orbit, "--sat", "G,E", "--step", "600", "--format", "csv", "--model", model).Rows);
+        Runs.GetOrAdd(model, _ =>
+            Gnssyaw.Run("attitude", Orbit, "--sat", "G,E", "--step", "600", "--format", "csv", "--model", model).Rows);
 }

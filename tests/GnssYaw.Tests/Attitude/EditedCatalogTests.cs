@@ -26,7 +26,8 @@ public sealed class EditedCatalogTests : IDisposable
     [Fact]
     public void A_row_after_the_end_gets_a_warning_with_its_line()
     {
-        string catalog = scratch.Write("mine.txt", string.Join('\n', [.. BuiltIn, "yaw G040 1997-01-01 1997-02-01 plus 0.12 mine\n"]));
+        string catalog = scratch.Write(
+            "mine.txt", string.Join('\n', [.. BuiltIn, "yaw G040 1997-01-01 1997-02-01 plus 0.12 mine\n"]));
         Assert.Matches(
             $"mine.txt:{BuiltIn.Length + 1}: .*after 'end'",
             Assert.Single(Gnssyaw.Run("events", Orbit, "--metadata", catalog).Succeeded().ErrorLines));
@@ -36,16 +37,19 @@ public sealed class EditedCatalogTests : IDisposable
     public void A_fault_in_another_spacecrafts_row_is_only_a_note() =>
         Assert.Matches(
             "note: .*never applies",
-            Gnssyaw.Run("events", Orbit, "--strict", "--metadata", With("yaw G030 2010-01-01 2010-02-01 plus 0.098 mine")).Succeeded().Error);
+            Gnssyaw.Run("events", Orbit, "--strict", "--metadata", With("yaw G030 2010-01-01 2010-02-01 plus 0.098 mine"))
+                .Succeeded().Error);
 
     [Fact]
     public void The_first_yaw_row_counts_and_the_last_prn_row()
     {
         List<string> lines = [.. BuiltIn];
-        lines.Insert(lines.FindIndex(line => line.StartsWith("yaw ", StringComparison.Ordinal)), "yaw G040 1997-01-01 1997-02-01 plus 0.12 mine");
+        int firstYaw = lines.FindIndex(line => line.StartsWith("yaw ", StringComparison.Ordinal));
+        lines.Insert(firstYaw, "yaw G040 1997-01-01 1997-02-01 plus 0.12 mine");
         lines.Insert(lines.Count - 1, "prn G21 G063 GPS-IIF 1997-01-01 1997-02-01");
         string catalog = scratch.Write("mine.txt", string.Join('\n', lines));
-        var rows = Gnssyaw.Run("satellites", "--date", "1997-01-09", "--sat", "G10,G21", "--metadata", catalog, "--format", "csv").Rows;
+        var rows = Gnssyaw.Run("satellites", "--date", "1997-01-09", "--sat", "G10,G21", "--metadata", catalog, "--format", "csv")
+            .Rows;
         Assert.Equal((0.12, "G063"), (rows[0].Number("max_rate_deg_s"), rows[1]["svn"]));
     }
 
@@ -77,20 +81,24 @@ public sealed class EditedCatalogTests : IDisposable
     {
         string catalog = With("fixed G040 1997-01-09T01:00:00 1997-01-09T05:00:00 0 a switch");
         var period = Gnssyaw.Run("events", Orbit, "--sat", "G10", "--metadata", catalog, "--format", "csv").Rows[0];
-        Assert.Equal(("orbit-normal", "1997-01-09T01:00:00", "1997-01-09T05:00:00"), (period["kind"], period["start"], period["end"]));
+        Assert.Equal(
+            ("orbit-normal", "1997-01-09T01:00:00", "1997-01-09T05:00:00"), (period["kind"], period["start"], period["end"]));
 
-        Gnssyaw.Run("attitude", Orbit, "--sat", "G10", "--metadata", catalog, "--from", "01:00", "--to", "04:59", "-o", scratch["a.obx"]);
+        Gnssyaw.Run(
+            "attitude", Orbit, "--sat", "G10", "--metadata", catalog, "--from", "01:00", "--to", "04:59", "-o", scratch["a.obx"]);
         var orbit = Samples.EclipseSeason.Single(orbit => orbit.Satellite.Number == 10);
         Assert.All(OrbexFile.Load(scratch["a.obx"]).Records, record =>
         {
             var (positionM, velocityMS) = orbit.StateAt(record.Time.GpsSeconds);
             Check.Vector(velocityMS.Cross(positionM).Unit, record.Quaternion.ToAxes().Y, 1e-4);
         });
-        Assert.Contains("fixed G040 1997-01-09T01:00:00", Gnssyaw.Run("catalog", "--metadata", catalog).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "fixed G040 1997-01-09T01:00:00", Gnssyaw.Run("catalog", "--metadata", catalog).Output, StringComparison.Ordinal);
     }
 
     private static List<Row> Attitude(string catalog, params string[] options) =>
-        Gnssyaw.Run(["attitude", Orbit, "--sat", "G10", "--step", "300", "--format", "csv", "--metadata", catalog, .. options]).Rows;
+        Gnssyaw.Run(["attitude", Orbit, "--sat", "G10", "--step", "300", "--format", "csv", "--metadata", catalog, .. options])
+            .Rows;
 
     private string With(string row) => scratch.Write("mine.txt", string.Join('\n', [.. BuiltIn[..^1], row, "end\n"]));
 }

@@ -12,7 +12,8 @@ public sealed class MeasuredTurnTests : IDisposable
     public void A_row_that_spans_a_day_applies_to_all_its_turns()
     {
         string rates = Rates("G030,2010-01-04T00:00:00,2010-01-05T00:00:00,0.098,0.002,ok,,,");
-        var turns = Gnssyaw.Run("events", ReferenceData.Orbit("igs15651.sp3"), "--sat", "G30", "--rates", rates, "--format", "csv").Rows;
+        var turns = Gnssyaw.Run(
+            "events", ReferenceData.Orbit("igs15651.sp3"), "--sat", "G30", "--rates", rates, "--format", "csv").Rows;
         Assert.Equal([0.098, 0.098, 0.098, 0.098], turns.Select(turn => turn.Number("max_rate_deg_s")));
     }
 

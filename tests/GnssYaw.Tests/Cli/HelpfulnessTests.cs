@@ -12,13 +12,15 @@ public sealed class HelpfulnessTests : IDisposable
     public void A_slip_is_named()
     {
         Gnssyaw.Run("atitude", Orbit).Failed(2, "'atitude' is not a command", "Did you mean 'attitude'");
-        Gnssyaw.Run("attitude", "--rates", scratch.Write("r.csv", YawRateFileTests.Version1), Orbit).Failed(2, "Put ORBIT before --rates");
+        Gnssyaw.Run("attitude", "--rates", scratch.Write("r.csv", YawRateFileTests.Version1), Orbit)
+            .Failed(2, "Put ORBIT before --rates");
         Gnssyaw.Run("satellites", "--date", "1900-01-01").Failed(2, "outside the years 1950 to 2199");
     }
 
     [Fact]
     public void Satellites_may_be_listed_with_blanks() =>
-        Assert.Equal(Gnssyaw.Run("events", Orbit, "--sat", "G10,G21").Succeeded(), Gnssyaw.Run("events", "--sat", "G10", "G21", Orbit));
+        Assert.Equal(
+            Gnssyaw.Run("events", Orbit, "--sat", "G10,G21").Succeeded(), Gnssyaw.Run("events", "--sat", "G10", "G21", Orbit));
 
     [Fact]
     public void A_missing_day_is_one_line_which_quiet_hides()
@@ -28,7 +30,8 @@ public sealed class HelpfulnessTests : IDisposable
         Assert.Contains("A day is missing between com18822.sp3 and com18824.sp3", run.ErrorLines[0], StringComparison.Ordinal);
 
         // G04 alone has a gap of its own.
-        Assert.Equal("G04", Assert.Single(run.ErrorLines, line => line.Contains("has a gap", StringComparison.Ordinal)).Split(' ')[2]);
+        Assert.Equal(
+            "G04", Assert.Single(run.ErrorLines, line => line.Contains("has a gap", StringComparison.Ordinal)).Split(' ')[2]);
         Assert.Equal(run with { Error = "" }, Gnssyaw.Run(["events", .. days, "--quiet"]));
         Gnssyaw.Run(["events", .. days, "--quiet", "--strict"]).Failed(1, "A day is missing");
     }
@@ -36,7 +39,8 @@ public sealed class HelpfulnessTests : IDisposable
     [Fact]
     public void A_comparison_opens_with_its_answer()
     {
-        string[] args = ["compare", ReferenceData.Data("attitude/COM21684.OBX.gz"), "--orbit", ReferenceData.Data("attitude/COM21684.EPH.gz")];
+        string product = ReferenceData.Data("attitude/COM21684");
+        string[] args = ["compare", product + ".OBX.gz", "--orbit", product + ".EPH.gz"];
         string text = Gnssyaw.Run(args).Succeeded().Output;
         Assert.Matches(@"(?s)^Verdict: the file differs.*try --model code.*Worst satellites.*?\n.*?\nJ01 .*\nall +11232 ", text);
         Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 120));
@@ -52,10 +56,12 @@ public sealed class HelpfulnessTests : IDisposable
         string[] names =
         [
             .. Gnssyaw.Run("--help").Succeeded().Output.Split("Commands:")[1].Split("\n\n")[0]
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => line.Split(' ')[0]),
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Select(line => line.Split(' ')[0]),
         ];
         Assert.Superset(new HashSet<string> { "attitude", "audit", "completion" }, names.ToHashSet());
-        Assert.All(names, name => Assert.Matches($@"\nExample:\r?\n.*gnssyaw {name}.*(\n  .*)*\s*$", Gnssyaw.Run(name, "--help").Output));
+        Assert.All(names, name =>
+            Assert.Matches($@"\nExample:\r?\n.*gnssyaw {name}.*(\n  .*)*\s*$", Gnssyaw.Run(name, "--help").Output));
         Assert.Matches("(?s)z points to the Earth.*right-handed angle.*cycles", Gnssyaw.Run("corrections", "--help").Output);
     }
 
@@ -68,14 +74,16 @@ public sealed class HelpfulnessTests : IDisposable
     public void An_option_that_cannot_act_gets_a_note_and_passes_strict(string note, params string[] args)
     {
         string rates = scratch.Write("r.csv", YawRateFileTests.Version1);
-        var run = Gnssyaw.Run([.. args.Select(word => word.Replace("ORBIT", Orbit).Replace("RATES", rates)), "--strict"]).Succeeded();
+        var run = Gnssyaw.Run([.. args.Select(word => word.Replace("ORBIT", Orbit).Replace("RATES", rates)), "--strict"])
+            .Succeeded();
         Assert.Matches($"note: .*{note}", Assert.Single(run.ErrorLines));
     }
 
     [Fact]
     public void The_shadow_edge_sets_the_seasons()
     {
-        Row Season(string edge) => Gnssyaw.Run("seasons", Orbit, "--sat", "G01", "--shadow-edge", edge, "--format", "csv").Rows[0];
+        Row Season(string edge) =>
+            Gnssyaw.Run("seasons", Orbit, "--sat", "G01", "--shadow-edge", edge, "--format", "csv").Rows[0];
         Assert.Equal(9, Season("9").Number("limit_deg"));
 
         // Beta falls by at most a degree a day.
@@ -91,7 +99,8 @@ public sealed class HelpfulnessTests : IDisposable
     [Fact]
     public void Strict_passes_a_gap_that_only_touches_the_span()
     {
-        string[] args = ["attitude", ReferenceData.Orbit("COD0MGXFIN_20230500000_01D_05M_ORB.SP3.gz"), "--sat", "C11", "--strict", "--to"];
+        string[] args =
+            ["attitude", ReferenceData.Orbit("COD0MGXFIN_20230500000_01D_05M_ORB.SP3.gz"), "--sat", "C11", "--strict", "--to"];
         Gnssyaw.Run([.. args, "18:50"]).Succeeded();
         Gnssyaw.Run([.. args, "18:51"]).Failed(1, "C11 has a gap");
     }

@@ -25,9 +25,11 @@ public sealed class OrbexOutputTests : IDisposable
     {
         Gnssyaw.Run("attitude", ReferenceData.Orbit("igs15651.sp3"), "-o", scratch["a.obx"]).Succeeded();
         var both = new AttitudeModel(OrbitSet.Load(ReferenceData.Orbit("igs15651.sp3"), ReferenceData.Orbit("igs15652.sp3")));
-        var late = OrbexFile.Load(scratch["a.obx"]).Records.Where(record => record.Time > Epoch.Parse("2010-01-04T23:45")).ToList();
+        var late = OrbexFile.Load(scratch["a.obx"]).Records.Where(record => record.Time > Epoch.Parse("2010-01-04T23:45"))
+            .ToList();
         Assert.Equal(Epoch.Parse("2010-01-05"), late[^1].Time);
-        Assert.InRange(late.Max(record => record.Quaternion.ToAxes().X.AngleToDeg(both.At(record.Satellite, record.Time).Axes.X)), 0, 0.05);
+        Assert.InRange(
+            late.Max(record => record.Quaternion.ToAxes().X.AngleToDeg(both.At(record.Satellite, record.Time).Axes.X)), 0, 0.05);
     }
 
     [Fact]
@@ -56,7 +58,12 @@ public sealed class OrbexOutputTests : IDisposable
     [Fact]
     public void A_folder_gets_a_file_for_each_day_with_both_midnights()
     {
-        string[] orbits = [Day("WUM0MGXFIN_19970090000_01D_15M_ORB.SP3", 0), Day("next.sp3", 1), Day("IGS0OPSRAP_19970120000_01D_15M_ORB.SP3", 3)];
+        string[] orbits =
+        [
+            Day("WUM0MGXFIN_19970090000_01D_15M_ORB.SP3", 0),
+            Day("next.sp3", 1),
+            Day("IGS0OPSRAP_19970120000_01D_15M_ORB.SP3", 3),
+        ];
         Gnssyaw.Run(["attitude", .. orbits, "-o", scratch["new/"]]).Succeeded();
         string[] files = [.. Directory.GetFiles(scratch["new"]).OrderBy(path => path[^27..], StringComparer.Ordinal)];
         Assert.Equal(
@@ -67,7 +74,9 @@ public sealed class OrbexOutputTests : IDisposable
             ],
             files.Select(Path.GetFileName));
         Assert.All(files.Select(File.ReadAllText).Select(EpochLines), lines =>
-            Assert.Equal((2881, "00 00 00", "00 00 00", 3), (lines.Count, lines[0].Time[11..], lines[^1].Time[11..], lines[^1].Satellites)));
+            Assert.Equal(
+                (2881, "00 00 00", "00 00 00", 3),
+                (lines.Count, lines[0].Time[11..], lines[^1].Time[11..], lines[^1].Satellites)));
         Assert.Equal(OrbexFile.Load(files[0]).Records.TakeLast(3), OrbexFile.Load(files[1]).Records.Take(3));
 
         byte[][] first = [.. files.Select(File.ReadAllBytes)];
@@ -104,7 +113,8 @@ public sealed class OrbexOutputTests : IDisposable
     [Fact]
     public void Days_decades_apart_give_their_records_and_two_empty_epochs()
     {
-        var lines = EpochLines(Gnssyaw.Run("attitude", Day("a.sp3", 0), Day("b.sp3", 10_600), "--step", "900").Succeeded().Output);
+        var lines = EpochLines(
+            Gnssyaw.Run("attitude", Day("a.sp3", 0), Day("b.sp3", 10_600), "--step", "900").Succeeded().Output);
         Assert.Equal(96 + 2 + 97, lines.Count);
         Assert.Equal([("1997 01 10 00 00 00", 0), ("2026 01 16 23 45 00", 0)], lines[96..98]);
     }
@@ -118,7 +128,8 @@ public sealed class OrbexOutputTests : IDisposable
         Assert.Equal($"GnssYaw {typeof(Epoch).Assembly.GetName().Version!.ToString(3)}", Header(text, "CREATED_BY"));
         Assert.Contains($"* Orbit: {Name}, from AIUB", text, StringComparison.Ordinal);
 
-        string late = Gnssyaw.Run("attitude", ReferenceData.Orbit(Name), "--sat", "C11,C12", "--from", "20:00").Succeeded().Output;
+        string late = Gnssyaw.Run("attitude", ReferenceData.Orbit(Name), "--sat", "C11,C12", "--from", "20:00").Succeeded()
+            .Output;
         Assert.Contains("+SATELLITE/ID_AND_DESCRIPTION\n C12\n-", late, StringComparison.Ordinal);
     }
 

@@ -14,7 +14,8 @@ public sealed class OutputGuardTests : IDisposable
     [InlineData("report")]
     public void A_forgotten_output_name_costs_no_orbit(string command)
     {
-        string first = scratch.Write("a.sp3", Samples.EclipseSeasonSp3), second = scratch.Write("b.sp3", Samples.EclipseSeasonSp3);
+        string first = scratch.Write("a.sp3", Samples.EclipseSeasonSp3);
+        string second = scratch.Write("b.sp3", Samples.EclipseSeasonSp3);
         Gnssyaw.Run(command, "-o", first, second).Failed(1, "a.sp3", "would replace");
         Assert.Equal(Samples.EclipseSeasonSp3, File.ReadAllText(first));
     }

@@ -90,7 +90,9 @@ public sealed class ProcessTests : IDisposable
     public void Bash_completes_commands_options_and_values_and_leaves_files_to_the_shell(string typed, string offered) =>
         Assert.Equal(
             offered + "\n",
-            Shell($"eval \"$(G completion bash)\"; COMP_WORDS=({typed}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _gnssyaw; echo ${{COMPREPLY[*]}}")
+            Shell(
+                $"eval \"$(G completion bash)\"; COMP_WORDS=({typed}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _gnssyaw; "
+                    + $"echo ${{COMPREPLY[*]}}")
                 .Succeeded().Output);
 
     /// <summary>The reader waits, so the run is long on any machine. The script command gives it a terminal.</summary>

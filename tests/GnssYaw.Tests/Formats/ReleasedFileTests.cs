@@ -34,7 +34,8 @@ public class ReleasedFileTests
     public void The_yaw_rates_still_steer_the_model()
     {
         string orbit = ReferenceData.Orbit("igs15651.sp3");
-        var turn = Gnssyaw.Run("events", orbit, "--sat", "G30", "--rates", Released("rates.csv"), "--format", "csv", "--strict").Rows[0];
+        var turn = Gnssyaw.Run("events", orbit, "--sat", "G30", "--rates", Released("rates.csv"), "--format", "csv", "--strict")
+            .Rows[0];
         Assert.Equal(0.097655, turn.Number("max_rate_deg_s"), 0.00005);
         Assert.Equal(("reverse", "ok"), (turn["recovery"], turn["quality"]));
     }

@@ -8,7 +8,9 @@ public class HonestSigmaTests
     private const Quality Excused = Quality.Ambiguous | Quality.Unpredictable;
     private const double StepS = 20, OffNominalDeg = 0.1;
 
-    /// <summary>For each law with a rate: a satellite and date of a simulated orbit, and real orbits on which beta passes zero.</summary>
+    /// <summary>
+    /// For each law with a rate: a satellite and date of a simulated orbit, and real orbits on which beta passes zero.
+    /// </summary>
     private static readonly Dictionary<string, Subject> Subjects = new()
     {
         ["gym95 shadow, IIA"] = new("G10", "1997-01-09", TurnKind.Midnight, 14, "igs1565?.sp3"),
@@ -107,9 +109,11 @@ public class HonestSigmaTests
     public void G21_in_1997_is_never_ok_and_far_off_when_its_rate_is_a_tenth_lower()
     {
         string[] run = ["attitude", ReferenceData.Orbit("emr08874.sp3"), "--sat", "G21", "--format", "csv"];
-        double rateDegS = Gnssyaw.Run("satellites", "--date", "1997-01-09", "--sat", "G21", "--format", "csv").Rows[0].Number("max_rate_deg_s");
+        double rateDegS = Gnssyaw.Run("satellites", "--date", "1997-01-09", "--sat", "G21", "--format", "csv")
+            .Rows[0].Number("max_rate_deg_s");
         var truth = Gnssyaw.Run([.. run, "--yaw-rate", (0.9 * rateDegS).ToString(CultureInfo.InvariantCulture)]).Rows;
-        var rows = Gnssyaw.Run(run).Rows.Zip(truth, (model, real) => (Row: model, OffDeg: Check.Apart(model.Number("yaw_deg"), real.Number("yaw_deg"))));
+        var rows = Gnssyaw.Run(run)
+            .Rows.Zip(truth, (model, real) => (Row: model, OffDeg: Check.Apart(model.Number("yaw_deg"), real.Number("yaw_deg"))));
         var lagging = rows.Where(pair => pair.Row["regime"] == "nominal" && pair.OffDeg > 2).ToList();
         Assert.True(lagging.Count >= 41);
         Assert.All(lagging, pair => Assert.True(pair.Row["quality"] != "ok" || pair.OffDeg < 2 * pair.Row.Number("sigma_deg")));
@@ -149,14 +153,17 @@ public class HonestSigmaTests
     private static List<(Track Track, SolvedPass Solved)> Passes(string law, bool onRealOrbits)
     {
         var (subject, random) = (Subjects[law], new Random(7));
-        var (id, date, options) = (SatelliteId.Parse(subject.Satellite), Epoch.Parse(subject.Date), new ModelOptions { Profile = subject.Profile });
+        var (id, date, options) =
+            (SatelliteId.Parse(subject.Satellite), Epoch.Parse(subject.Date), new ModelOptions { Profile = subject.Profile });
         var passes = new List<(Track, SolvedPass)>();
         for (int i = 0; i < 150; i++)
         {
             // A fifth of the turns have beta within half a degree of zero.
             double betaDeg = random.Between(-1, 1) * (i % 5 == 0 ? 0.5 : subject.LargestBetaDeg);
-            var orbit = SimulatedOrbit.WithSunAt(id, date, betaDeg, subject.Kind == TurnKind.Noon ? 180 : 0, random.Between(0, 360))
-                with { AxisM = id.System switch { 'R' => 25_508_000, 'J' => 42_164_000, _ => 26_560_000 } };
+            var orbit = SimulatedOrbit.WithSunAt(
+                id, date, betaDeg, subject.Kind == TurnKind.Noon ? 180 : 0, random.Between(0, 360))
+                with
+            { AxisM = id.System switch { 'R' => 25_508_000, 'J' => 42_164_000, _ => 26_560_000 } };
             var track = new AttitudeModel(new([orbit.ToArc(date.AddSeconds(-27_000), 54_000)]), options).TracksOf(id)[0];
             passes.Add((track, track.SolvedAt(date.GpsSeconds)));
         }
@@ -167,7 +174,8 @@ public class HonestSigmaTests
     /// <summary>The passes at small beta of every satellite that has the same law as a rule.</summary>
     private static List<(Track Track, SolvedPass Solved)> RealPasses(Subject subject, BlockRule rule, Random random)
     {
-        var model = new AttitudeModel(OrbitSet.Load(ReferenceData.Orbit(subject.RealOrbits!)), new() { Profile = subject.Profile });
+        var model = new AttitudeModel(
+            OrbitSet.Load(ReferenceData.Orbit(subject.RealOrbits!)), new() { Profile = subject.Profile });
         (Track, SolvedPass)[] passes =
         [
             .. from track in model.Orbits.Satellites.SelectMany(model.TracksOf)

@@ -77,11 +77,13 @@ public class Gym95OrbitTests
     {
         var rows = Gnssyaw.Run("attitude", ReferenceData.Orbit("sio06492.sp3"), "--format", "csv", "--step", "300").Rows;
         Assert.Contains(rows, row => row["regime"] == "shadow");
-        Assert.All(rows.Where(row => row["regime"] is "shadow" or "post-shadow"), row => Assert.Equal("unpredictable", row["quality"]));
+        Assert.All(
+            rows.Where(row => row["regime"] is "shadow" or "post-shadow"), row => Assert.Equal("unpredictable", row["quality"]));
 
         // The spin may have gone either way, so the doubt outlasts the modelled recovery; but not by more than half a turn.
         var shadows = rows.Where(row => row["regime"] == "shadow").ToLookup(row => row["sat"], row => row.Time("time"));
-        Assert.All(rows.Where(row => row["quality"] == "unpredictable" && row.Time("time") > rows[0].Time("time").AddSeconds(3600)), row =>
+        var settled = rows[0].Time("time").AddSeconds(3600);
+        Assert.All(rows.Where(row => row["quality"] == "unpredictable" && row.Time("time") > settled), row =>
             Assert.Contains(shadows[row["sat"]], time => row.Time("time").SecondsSince(time) is >= -300 and <= 3600));
     }
 }

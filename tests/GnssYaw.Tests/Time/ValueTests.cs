@@ -55,7 +55,9 @@ public class ValueTests
         static T Parse<T>(string text)
             where T : IParsable<T> => T.Parse(text, CultureInfo.InvariantCulture);
 
-        Assert.Equal("G07 at 01:30, 1997-01-09T01:30:00", $"{Parse<SatelliteId>("g7")} at {Parse<Epoch>("1997-009T01:30"):HH:mm}, {Parse<Epoch>("1997-01-09 01:30")}");
+        Assert.Equal(
+            "G07 at 01:30, 1997-01-09T01:30:00",
+            $"{Parse<SatelliteId>("g7")} at {Parse<Epoch>("1997-009T01:30"):HH:mm}, {Parse<Epoch>("1997-01-09 01:30")}");
         Assert.Throws<FormatException>(() => Parse<Epoch>("G07"));
     }
 

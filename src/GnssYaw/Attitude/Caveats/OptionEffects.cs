@@ -13,7 +13,8 @@ internal sealed class OptionEffects
         {
             var blocks = (options.Catalog ?? SatelliteCatalog.BuiltIn).Blocks().Union(SatelliteCatalog.BuiltIn.Blocks()).ToList();
             if (!blocks.Exists(block => ProfileText.Matches(name, block)))
-                yield return $"The model names the block {name}, which matches none. The nearest is {Names.Nearest(name, blocks)}.";
+                yield return $"The model names the block {name}, which matches none. "
+                    + $"The nearest is {Names.Nearest(name, blocks)}.";
         }
     }
 
@@ -37,7 +38,8 @@ internal sealed class OptionEffects
     {
         List<string> warnings = [.. UnknownBlocks(options)];
         if (options.Rates.Count > 0 && options.MaxYawRateDegS is null && !usedRows)
-            warnings.Add("No measured rate applies to these satellites and times, so the catalog's are used. Check the rate files.");
+            warnings.Add(
+                "No measured rate applies to these satellites and times, so the catalog's are used. Check the rate files.");
         if (fittedOtherwise.Count > 0)
             warnings.Add(
                 $"Rates were fitted with another law than the model's for {PlainText.List(fittedOtherwise, 6)}, and fit it less "

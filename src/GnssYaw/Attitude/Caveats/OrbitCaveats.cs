@@ -14,7 +14,8 @@ internal sealed class OrbitCaveats
         foreach (var note in holes.Concat(orbits.Notes))
         {
             // A satellite that was left out altogether concerns a run of all the others.
-            bool isChosen = note.Satellite is not { } id || satellites.Contains(id) || satellites.Count >= orbits.Satellites.Count;
+            bool isChosen = note.Satellite is not { } id || satellites.Contains(id)
+                || satellites.Count >= orbits.Satellites.Count;
             bool isSaid = note.Satellite is not null && holes.Exists(hole => hole.FromS <= note.FromS && hole.ToS >= note.ToS);
             if (isChosen && !isSaid && note.ToS > fromS && note.FromS < toS && seen.Add(note.Text))
                 notes.Add(note);
@@ -34,7 +35,8 @@ internal sealed class OrbitCaveats
         return
         [
             .. sentences.Take(MostSentences),
-            $"{sentences.Count - MostSentences} more remarks on the orbit are not shown; choose satellites with --sat to see theirs.",
+            $"{sentences.Count - MostSentences} more remarks on the orbit are not shown; "
+                + "choose satellites with --sat to see theirs.",
         ];
     }
 

@@ -57,7 +57,8 @@ internal sealed class Comparer(PartnerRecords? partners)
     public List<ComparisonRow> Rows()
     {
         var rows = new List<ComparisonRow>();
-        var bySatellite = tallies.Select(entry => entry.Value.ToRow(entry.Key.Block, entry.Key.Satellite)).OrderBy(row => row.Satellite);
+        var bySatellite = tallies.Select(entry => entry.Value.ToRow(entry.Key.Block, entry.Key.Satellite))
+            .OrderBy(row => row.Satellite);
         foreach (var block in bySatellite.GroupBy(row => row.Block).OrderBy(group => group.Key, StringComparer.Ordinal))
             rows.AddRange([ComparisonRow.Total([.. block]), .. block]);
         return rows;

@@ -10,7 +10,8 @@ internal sealed class ComparisonSummary(AttitudeComparison comparison)
     private readonly List<ComparisonRow> blocks = [.. comparison.Rows.Where(row => row.Satellite is null)];
 
     /// <summary>A share that reaches 100% only if nothing is missing.</summary>
-    public static string Percent(long count, long of) => of == 0 ? "" : Digits.Fixed(Math.Floor(1000.0 * count / of) / 10, 1) + "%";
+    public static string Percent(long count, long of) =>
+        of == 0 ? "" : Digits.Fixed(Math.Floor(1000.0 * count / of) / 10, 1) + "%";
 
     public string ToText()
     {
@@ -25,7 +26,8 @@ internal sealed class ComparisonSummary(AttitudeComparison comparison)
             .. comparison.Rows.Where(row => row.Satellite is not null && row.WorstDeg > 1).OrderByDescending(row => row.WorstDeg),
         ];
         if (worst.Count > 0)
-            text.Append("\nWorst satellites, of ").Append(Digits.Fixed(worst.Count, 0)).Append(" that differ:\n").Append(Satellites(worst));
+            text.Append("\nWorst satellites, of ").Append(Digits.Fixed(worst.Count, 0)).Append(" that differ:\n")
+                .Append(Satellites(worst));
         return text.Append('\n').Append(Blocks(total)).ToString();
     }
 
@@ -41,7 +43,8 @@ internal sealed class ComparisonSummary(AttitudeComparison comparison)
     {
         var table = new ResultTable("sat,block,worst_deg,worst_time,likely_cause");
         foreach (var row in worst.Take(MostSatellites))
-            table.Add(row.Satellite?.ToString(), row.Block, Cell.Number(row.WorstDeg, 1), row.WorstTime.ToCell(), row.LikelyCause);
+            table.Add(
+                row.Satellite?.ToString(), row.Block, Cell.Number(row.WorstDeg, 1), row.WorstTime.ToCell(), row.LikelyCause);
         return table;
     }
 

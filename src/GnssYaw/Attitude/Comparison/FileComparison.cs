@@ -45,7 +45,8 @@ internal sealed class FileComparison(WindowModels windows, Selection selection, 
             ? comparison
             : throw new InputException(
                 file.Name,
-                $"its records, from {walk.First} to {walk.Last}, have {lacking}; the orbit runs from {Archive.Start} to {Archive.End}",
+                $"its records, from {walk.First} to {walk.Last}, have {lacking}; "
+                    + $"the orbit runs from {Archive.Start} to {Archive.End}",
                 "Give files of the same days.");
     }
 

@@ -15,7 +15,8 @@ internal sealed class ProfileFits
 
     public long Agreeing(ModelProfile profile) => agreeing[(int)profile];
 
-    public void Add(AttitudeModel current, SatelliteId satellite, double timeS, in SunGeometry geometry, double yawDeg, double nominalDeg)
+    public void Add(
+        AttitudeModel current, SatelliteId satellite, double timeS, in SunGeometry geometry, double yawDeg, double nominalDeg)
     {
         if (current != model)
             Follow(current);

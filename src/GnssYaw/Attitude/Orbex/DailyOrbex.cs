@@ -42,7 +42,8 @@ internal sealed class DailyOrbex(WindowModels windows, IReadOnlyList<SatelliteId
         var last = from == to ? to : new(to.Nanoseconds - 1);
         foreach (var (start, end) in windows.Archive.FileSpans)
         {
-            for (var day = Epoch.Max(start, from).StartOfDay; day <= Epoch.Min(end, last); day = day.AddSeconds(Epoch.SecondsPerDay))
+            var (firstDay, until) = (Epoch.Max(start, from).StartOfDay, Epoch.Min(end, last));
+            for (var day = firstDay; day <= until; day = day.AddSeconds(Epoch.SecondsPerDay))
                 days.Add(day);
         }
 

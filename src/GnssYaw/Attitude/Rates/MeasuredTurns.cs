@@ -19,7 +19,8 @@ internal sealed class MeasuredTurns(IReadOnlyList<YawRate> rates, string svn)
 
         // A direction belongs to one turn, but a mode may last for many.
         var chosen = applying
-            .Where(row => row.Way is TurnWay.OrbitNormal or TurnWay.Nominal || (row.Way != TurnWay.None && IsOfOneTurn(row, pass)))
+            .Where(
+                row => row.Way is TurnWay.OrbitNormal or TurnWay.Nominal || (row.Way != TurnWay.None && IsOfOneTurn(row, pass)))
             .MaxBy(row => (row.WayIsMeasured, row.WaySigmas, row.Way));
         return chosen is null ? settings : settings with { Way = chosen.Way, WayIsMeasured = chosen.WayIsMeasured };
     }

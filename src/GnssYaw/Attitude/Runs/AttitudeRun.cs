@@ -35,7 +35,8 @@ public sealed class AttitudeRun
     public Document Orbex(IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
         var (from, to) = selection.SpanWithin(Archive, Archive.DayEnd);
-        var span = new SampledSpan(Windows, Satellites, EpochGrid.Between(from, to, selection.StepS), new(progress, cancellation));
+        var span = new SampledSpan(
+            Windows, Satellites, EpochGrid.Between(from, to, selection.StepS), new(progress, cancellation));
         span.Checked();
         return new(span.Caveats.Warnings(), span.Caveats.Notes(), (stream, watch) => OrbexWriter.Write(stream, span, watch));
     }

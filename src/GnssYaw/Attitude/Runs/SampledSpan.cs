@@ -49,8 +49,8 @@ internal sealed class SampledSpan
                     + "or add orbit files.");
         if (EpochCount > Limits.OutputRecords / Satellites.Count)
             throw new ArgumentException(
-                $"{EpochCount} epochs of {Satellites.Count} satellites exceed the limit of {Limits.OutputRecords} output records. "
-                    + "Choose a longer step or a shorter span.");
+                $"{EpochCount} epochs of {Satellites.Count} satellites exceed the limit of {Limits.OutputRecords} "
+                    + "output records. Choose a longer step or a shorter span.");
         return this;
     }
 

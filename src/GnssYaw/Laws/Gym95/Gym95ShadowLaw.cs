@@ -78,14 +78,18 @@ internal sealed record Gym95ShadowLaw(ShadowEdge Edge, bool Simplified = false) 
         };
     }
 
-    /// <summary>How much further from its target a satellite gets while it brakes to reverse. Past 180 degrees it carries on.</summary>
+    /// <summary>
+    /// How much further from its target a satellite gets while it brakes to reverse. Past 180 degrees it carries on.
+    /// </summary>
     private static double OvershootDeg(SlewLeg spin, in YawMotion exit, in YawMotion aim)
     {
         double awayDegS = Math.Max(0, spin.Direction * (exit.RateDegS - aim.RateDegS));
         return awayDegS * awayDegS / (2 * spin.AccelerationDegS2);
     }
 
-    /// <summary>The end of half a turn after a reversal, at the lowest rate within the error, chasing a target that moves away.</summary>
+    /// <summary>
+    /// The end of half a turn after a reversal, at the lowest rate within the error, chasing a target that moves away.
+    /// </summary>
     private static double LatestRecoveryS(Pass pass, double exitS, TurnSettings settings)
     {
         double rateDegS = ErrorBudget.RateDegS(settings, -ErrorBudget.ReachSigmas), exitDeg = pass.At(exitS).NominalYawDeg;

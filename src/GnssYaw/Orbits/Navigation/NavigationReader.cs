@@ -164,7 +164,8 @@ internal sealed class NavigationReader(LineReader reader, NavigationHeader heade
         if (!(lunisolarMS2.Length < LargestLunisolarMS2))
             lunisolarMS2 = default;
         return new(
-            satellite, timeS, layout.IsHealthy('R', km), positionM, velocityMS, lunisolarMS2) { IsModern = layout.IsModern };
+            satellite, timeS, layout.IsHealthy('R', km), positionM, velocityMS, lunisolarMS2)
+        { IsModern = layout.IsModern };
     }
 
     /// <summary>The week is taken from the record's own date, since writers count week numbers in several ways.</summary>

@@ -36,7 +36,7 @@ internal sealed class NetworkEquations
     }
 
     /// <summary>Improves each station's values, starting from those that it has.</summary>
-    public void Solve()
+    public void Solve(CancellationToken cancellation)
     {
         double[][] Zeros() => Array.ConvertAll(parameters, station => new double[station.Values.Length]);
         double[][] unknowns = Array.ConvertAll(parameters, station => station.Values);
@@ -45,6 +45,7 @@ internal sealed class NetworkEquations
         double gain = double.PositiveInfinity;
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Parallel.For(0, stations.Length, s =>
             {
                 gradient[s].CopyTo(preconditioned[s], 0);

@@ -22,6 +22,7 @@ internal sealed class NetworkSolution
 
     private readonly StationParameters[] parameters;
     private readonly int[] solvedEpochs;
+    private readonly CancellationToken cancellation;
 
     /// <summary>By station and epoch: the clock, and its variance relative to a zenith link, infinite if unknown.</summary>
     private readonly (float ClockM, float Spread)[][] receivers;
@@ -29,7 +30,7 @@ internal sealed class NetworkSolution
     /// <summary>Solves the network. The satellites' turns must have been marked.</summary>
     public NetworkSolution(List<Station> stations, SkyTable sky, RunLog log)
     {
-        (Stations, Sky) = (stations, sky);
+        (Stations, Sky, cancellation) = (stations, sky, log.Cancellation);
         parameters = [.. stations.Select(station => new StationParameters(station, sky.Count))];
         int[] allEpochs = [.. Enumerable.Range(0, sky.Count)];
         solvedEpochs = ChooseSolvedEpochs(allEpochs);
@@ -128,7 +129,7 @@ internal sealed class NetworkSolution
     {
         Parallel.ForEach(parameters, ChooseArcs);
         var epochs = InParallel.Map(solvedEpochs, epoch => new EpochClocks(Stations, Sky, epoch, interpolates: false));
-        new NetworkEquations(epochs, parameters).Solve();
+        new NetworkEquations(epochs, parameters).Solve(cancellation);
         Parallel.ForEach(parameters, station => station.UpdateResiduals(needsResiduals, Sky));
     }
 

@@ -9,6 +9,8 @@ internal sealed class RunLog(Action<WorkProgress> report, CancellationToken canc
 
     public List<string> Notes { get; } = [];
 
+    public CancellationToken Cancellation => cancellation;
+
     public void Begin(string stage, int done = 0, int total = 0)
     {
         cancellation.ThrowIfCancellationRequested();

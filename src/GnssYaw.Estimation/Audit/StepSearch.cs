@@ -6,6 +6,15 @@ internal readonly record struct StepFinding(TurnAdvice Advice, ShapeFit Cycles, 
     public static StepFinding Unknown(Obstacle obstacle) =>
         new(TurnAdvice.Unknown, new(double.NaN, double.NaN), obstacle.Describe());
 
+    /// <summary>A step that is taken for so many whole cycles if it is close enough to that, and else for a move.</summary>
+    public static StepFinding Drop(ShapeFit step, int wholeCycles)
+    {
+        double apartCycles = Math.Abs(Math.Abs(step.Size) - Math.Abs(wholeCycles));
+        bool isWhole = wholeCycles != 0 && apartCycles < Math.Max(0.25, 3 * step.Sigma);
+        string reason = isWhole ? "the clock steps by a whole cycle" : "the clock moves as no candidate explains";
+        return new(TurnAdvice.Drop, step, reason);
+    }
+
     public AuditedTurn Onto(AuditedTurn row) =>
         row with { Advice = Advice, StepCycles = Cycles.Size, SigmaCycles = Cycles.Sigma, Reason = Reason };
 }
@@ -67,13 +76,9 @@ internal sealed class StepSearch
         double forCycle = (without?.Cost ?? double.PositiveInfinity) - (with?.Cost ?? double.PositiveInfinity);
         var likeliest = possible.MinBy(reading => reading.Fit.Cost(varianceFactor)) ?? readings[0];
         if (with is not null && forCycle > Decisive)
-        {
-            bool isOneCycle = Math.Abs(with.Measured.Size - with.Cycles) < Math.Max(0.25, 3 * with.Measured.Sigma);
-            return new(TurnAdvice.Drop, with.Measured, isOneCycle ? "the clock steps by a whole cycle" : Unexplained);
-        }
-
+            return StepFinding.Drop(with.Measured, with.Cycles);
         if (possible.TrueForAll(reading => reading.HasMove(MoveSigmas, MoveCycles)))
-            return new(TurnAdvice.Drop, likeliest.Total(likeliest.Largest), Unexplained);
+            return StepFinding.Drop(likeliest.Total(likeliest.Largest), wholeCycles: 0);
         if (!window.IsWhole)
             return StepFinding.Unknown(Obstacle.Broken);
         var measured = likeliest.Total(likeliest.AlongTurn);
@@ -86,8 +91,6 @@ internal sealed class StepSearch
             ? new(TurnAdvice.Use, measured, "")
             : new(TurnAdvice.Unknown, measured, "a whole cycle is neither shown nor ruled out");
     }
-
-    private static string Unexplained => "the clock moves as no candidate explains";
 
     /// <summary>The candidate as it stands, and with a cycle more or less in each shape.</summary>
     private IEnumerable<Account> Accounts(Reading reading)

@@ -16,8 +16,21 @@ internal static class UpsetShadow
     {
         double rateWalk = window.Wander.RateWalkM2PerS3 + (RateChangeMS * RateChangeMS / RateChangeSpanS);
         var upset = window with { Wander = window.Wander with { RateWalkM2PerS3 = rateWalk } };
-        var finding = new StepSearch(upset).AdviseIfSteered();
-        bool isLarge = Math.Abs(finding.Cycles.Size) > LeastCycles && finding.Cycles.Sigmas > LeastSigmas;
-        return finding.Advice == TurnAdvice.Drop && isLarge ? finding : StepFinding.Unknown(Obstacle.Shadow);
+        var fit = TurnFits.Of(upset)[Candidates.Standard];
+
+        // Only steps from one epoch to the next: with so free a rate, a longer ramp can take any size.
+        var intoEachEpoch = Enumerable.Range(window.FirstOfTurn + 1, window.LastOfTurn - window.FirstOfTurn)
+            .Select(epoch => fit.Fit(CycleAtM(window, epoch), varianceFactor: 1));
+        var cycles = intoEachEpoch.Where(step => Math.Abs(step.Size) > LeastCycles && step.Sigmas > LeastSigmas).ToList();
+        return cycles.Count > 0
+            ? StepFinding.Drop(cycles.MaxBy(step => step.Sigmas), wholeCycles: 1)
+            : StepFinding.Unknown(Obstacle.Shadow);
+    }
+
+    private static double[] CycleAtM(TurnWindow window, int epoch)
+    {
+        double[] shapeM = new double[window.Count];
+        shapeM.AsSpan(epoch).Fill(window.CycleM);
+        return shapeM;
     }
 }

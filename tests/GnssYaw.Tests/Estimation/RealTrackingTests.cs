@@ -9,7 +9,7 @@ public class RealTrackingTests
     private static Gnssyaw Estimate(string day, params string[] more) => Gnssyaw.Run(
     [
         "estimate", ReferenceData.Data($"tracking/{day}/obs"), .. more, "--orbit", ReferenceData.Data($"tracking/{day}"),
-        "--antex", ReferenceData.Data(day == "2020-001" ? "antex/igs14_sats_only.atx.gz" : "antex/igs08_1648.atx.gz"),
+        "--antex", TrackingDay.Of(day).AntexPath,
     ]);
 
     private static Row Turn(List<Row> rows, string svn, string start) =>
@@ -23,7 +23,8 @@ public class RealTrackingTests
             "bad.10o.gz",
             File.ReadAllBytes(ReferenceData.Data("tracking/2010-004/obs/gras0040.10o.gz"))[..50_000]
         );
-        var run = Estimate("2010-004", cutOff);
+        var run = Estimate("2010-004", cutOff, "--observed", scratch["yaw.csv"]);
+        Assert.Contains(Row.Parse(File.ReadAllText(scratch["yaw.csv"])), yaw => yaw["sat"] == "G30");
         var row = Turn(run.Rows, "G030", "2010-01-04T02:1");
         Assert.Equal(("reverse", "ok", "3"), (row["recovery"], row["quality"], row["stations"]));
         Assert.InRange(row.Number("max_rate_deg_s"), 0.094, 0.109);
@@ -97,39 +98,50 @@ public class RealTrackingTests
         Assert.True(blind.Number("sigma_deg_s") > all.Number("sigma_deg_s"));
     }
 
+    /// <summary>The rates and sigmas that release 0.1.0 gave.</summary>
     [Theory]
-    [InlineData("2011-284", "2011-10-11T02")]
-    [InlineData("2011-285", "2011-10-12T02")]
-    public void SVN_39_continued(string day, string start)
+    [InlineData("2008-148", "G25", "2008-05-27T10:30", 0.112, 0.013, Recovery.None, Quality.Weak)]
+    [InlineData("2010-004", "G30", "2010-01-04T02:30", 0.0977, 0.0030, Recovery.Reverse, Quality.Ok)]
+    [InlineData("2011-284", "G09", "2011-10-11T03:00", 0.112, 0.026, Recovery.Continue, Quality.Weak)]
+    [InlineData("2011-285", "G09", "2011-10-12T03:00", 0.115, 0.010, Recovery.Continue, Quality.Weak)]
+    [InlineData("2020-001", "G26", "2020-01-01T05:55", 0.0994, 0.0016, Recovery.None, Quality.Ok)]
+    [InlineData("2020-001", "G26", "2020-01-01T17:55", 0.1012, 0.0013, Recovery.None, Quality.Ok)]
+    public void The_first_releases_rates_hold(
+        string day,
+        string satellite,
+        string time,
+        double rateDegS,
+        double sigmaDegS,
+        Recovery recovery,
+        Quality quality
+    )
     {
-        var row = Turn(Estimate(day).Rows, "G039", start);
-        Assert.Equal("continue", row["recovery"]);
-        Assert.True(row.Number("misfit") < row.Number("misfit_nominal") / 2);
+        var row = TrackingDay.Turn(TrackingDay.Of(day).Whole, satellite, time);
+        Check.Report(
+            $"{satellite} {row.Start.RoundedToSecond()}: {row.Stations} stations, {row.MaxRateDegS:F4} +- {row.SigmaDegS:F4}, "
+                + $"{row.Recovery} by {row.RecoverySigmas:F1}, misfit {row.MisfitNominal:F2} -> {row.Misfit:F2}"
+        );
+        Assert.Equal(rateDegS, row.MaxRateDegS, sigmaDegS);
+        Assert.Equal((recovery, quality), (row.Recovery, row.Quality));
+        Assert.True(row.Misfit < row.MisfitNominal / 2);
     }
 
     [Fact]
     public void Five_stations_close_together_are_too_few() =>
-        Assert.All(Estimate("2008-148").Rows, row => Assert.Equal("weak", row["quality"]));
+        Assert.All(TrackingDay.Of("2008-148").Whole.Rates, row => Assert.Equal(Quality.Weak, row.Quality));
 
     [Fact]
-    public void Both_noon_turns_of_G26_are_measured_and_seen()
+    public void G26s_shadow_fits_and_its_turns_are_seen()
     {
-        using var scratch = new Scratch();
-        var rows = Estimate("2020-001", "--observed", scratch["yaw.csv"], "--sat", "G26").Rows;
-        Assert.All([Turn(rows, "G071", "2020-01-01T05"), Turn(rows, "G071", "2020-01-01T17")], row =>
-        {
-            Assert.InRange(row.Number("max_rate_deg_s"), 0.095, 0.115);
-            Assert.True(row["quality"] == "ok" && row.Number("misfit") < row.Number("misfit_nominal") / 2);
-        });
-        var shadow = Turn(rows, "G071", "2020-01-01T11");
-        Assert.True(shadow["max_rate_deg_s"] == "" && shadow.Number("misfit") < shadow.Number("misfit_nominal") / 2);
-
-        var turning = Row.Parse(File.ReadAllText(scratch["yaw.csv"]))
-            .FindAll(row =>
-                row["quality"] == "ok" && Check.Apart(row.Number("yaw_model_deg"), row.Number("yaw_nominal_deg")) > 25
-            );
+        var estimate = TrackingDay.Of("2020-001").Whole;
+        var shadow = TrackingDay.Turn(estimate, "G26", "2020-01-01T11:40");
+        Assert.True(double.IsNaN(shadow.MaxRateDegS) && shadow.Misfit < shadow.MisfitNominal / 2);
+        var turning = estimate.ObservedYaw
+            .Where(yaw => $"{yaw.Satellite}" == "G26" && yaw.Quality == Quality.Ok)
+            .Where(yaw => Check.Apart(yaw.ModelYawDeg, yaw.NominalYawDeg) > 25)
+            .ToList();
         Assert.True(turning.Count > 100);
-        Assert.InRange(turning.Average(row => Check.Apart(row.Number("yaw_observed_deg"), row.Number("yaw_model_deg"))), 0, 10);
+        Assert.InRange(turning.Average(yaw => Check.Apart(yaw.YawDeg, yaw.ModelYawDeg)), 0, 10);
     }
 
     [Fact]

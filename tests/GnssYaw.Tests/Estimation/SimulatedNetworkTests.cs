@@ -54,4 +54,22 @@ public class SimulatedNetworkTests
         // Among 30 turns, a true share of 95% gives anything from 87% to 100%.
         Assert.InRange(covered, ReferenceData.LongTests ? 0.9 : 0.85, ReferenceData.LongTests ? 0.99 : 1);
     }
+
+    [Fact]
+    public void Stations_that_observe_off_the_half_minute_are_used()
+    {
+        var day = Campaign.SeededDay(1);
+        var estimate = Campaign.Run(day, stations: 14, seed: 1, offGrid: true);
+        List<double> errorsSigmas =
+        [
+            .. from truth in day.Turns
+               from row in estimate.Rates
+               where row.IsMeasurement && row.Satellite == truth.Event.Satellite
+               where row.Start < truth.Event.End && row.End > truth.Event.Start
+               select (row.MaxRateDegS - truth.RateDegS) / row.SigmaDegS,
+        ];
+        Assert.Empty(estimate.Warnings);
+        Assert.True(estimate.Stations.Count == 14 && errorsSigmas.Count >= day.Turns.Count / 2);
+        Assert.All(errorsSigmas, sigmas => Assert.InRange(sigmas, -3.5, 3.5));
+    }
 }

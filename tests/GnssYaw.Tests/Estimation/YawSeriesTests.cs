@@ -85,4 +85,14 @@ public class YawSeriesTests
                 .IsMeasurement
         );
     }
+
+    [Fact]
+    public void An_attitude_file_with_reversed_axes_is_named_and_gives_no_rate()
+    {
+        using var scratch = new Scratch();
+        string path = scratch.Write("reversed.obx", CompareTests.Orbex((sample, _) => sample.State.AxesAt(sample.YawDeg + 180)));
+        var run = Gnssyaw.Run("estimate", path, "--orbit", ReferenceData.Sample("eclipse-season.sp3"));
+        Assert.Contains("axes reversed by 180 degrees", run.Error, StringComparison.Ordinal);
+        Assert.Equal(["weak"], run.Rows.Select(row => row["quality"]).Distinct());
+    }
 }

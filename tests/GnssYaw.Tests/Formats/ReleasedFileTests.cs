@@ -27,7 +27,7 @@ public class ReleasedFileTests
         string[] old = File.ReadAllLines(Released("rates.csv"));
         using var text = new StringWriter();
         YawRateFile.Write(text, YawRateFile.Load(Released("rates.csv")));
-        Assert.Equal(old[2..].Select(line => line + ",,,"), text.ToString().TrimEnd().Split('\n')[2..]);
+        Assert.Equal(old[2..].Select(line => line + ",,,,"), text.ToString().TrimEnd().Split('\n')[2..]);
     }
 
     [Fact]

@@ -23,23 +23,15 @@ internal sealed class PythonBenchmark : Benchmark
         ];
 
         // The two take turns, so that a busy moment hits both alike.
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => (C: Seconds(fromC), Python: Seconds(fromPython))).ToList();
-        void Report(string what, Func<(double User, double System), double> part)
-        {
-            double c = rounds.Select(round => part(round.C)).Order().ElementAt(Rounds / 2);
-            double python = rounds.Select(round => part(round.Python)).Order().ElementAt(Rounds / 2);
-            Console.WriteLine($"  {what}: {python * 1e3:F0} ms from Python, {python / c:F2} times C ({c * 1e3:F0} ms)");
-        }
-
-        Report("CPU time", seconds => seconds.User + seconds.System);
-        Report("without the system's time for new memory", seconds => seconds.User);
+        var rounds = Enumerable.Range(0, Rounds).Select(_ => Seconds(fromC).Concat(Seconds(fromPython)).ToArray()).ToList();
+        double Median(int column) => rounds.Select(round => round[column]).Order().ElementAt(Rounds / 2);
+        var (fresh, reused, python) = (Median(0), Median(1), Median(2));
+        Console.WriteLine($"  a million epochs: {python * 1e3:F0} ms of CPU, {python / fresh:F2} times C ({fresh * 1e3:F0} ms)");
+        Console.WriteLine($"  against C writing to memory that it has used before: {python / reused:F2} ({reused * 1e3:F0} ms)");
     }
 
-    private static (double User, double System) Seconds(string[] command)
-    {
-        string[] words = Printed(command).Split(' ');
-        return (double.Parse(words[0], CultureInfo.InvariantCulture), double.Parse(words[1], CultureInfo.InvariantCulture));
-    }
+    private static IEnumerable<double> Seconds(string[] command) =>
+        Printed(command).Trim().Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture));
 
     private static string Printed(params string[] command)
     {

@@ -1,7 +1,9 @@
-/* Prints the user and system seconds of gnssyaw_attitudes for a million epochs. Usage: million ORBIT SATELLITE */
+/* Prints the CPU seconds of gnssyaw_attitudes for a million epochs: into new memory, and again into the same.
+ * Usage: million ORBIT SATELLITE */
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
+#include <sys/mman.h>
+#include <time.h>
 
 #include "gnssyaw.h"
 
@@ -15,29 +17,30 @@ static void check(int32_t status)
     }
 }
 
-static double between(struct timeval from, struct timeval to)
-{
-    return to.tv_sec - from.tv_sec + (to.tv_usec - from.tv_usec) / 1e6;
-}
-
 int main(int argc, char **argv)
 {
     static double times[EPOCHS];
-    static gnssyaw_sample samples[EPOCHS];
+    gnssyaw_sample first;
     gnssyaw_handle model;
     double start, end;
     if (argc != 3)
         return 2;
     check(gnssyaw_open((const char *[]){argv[1]}, 1, NULL, &model));
     check(gnssyaw_span(model, &start, &end));
-    check(gnssyaw_attitude(model, argv[2], start, samples));
+    check(gnssyaw_attitude(model, argv[2], start, &first));
     for (int i = 0; i < EPOCHS; i++)
         times[i] = start + 0.08 * i;
 
-    struct rusage before, after;
-    getrusage(RUSAGE_SELF, &before);
-    check(gnssyaw_attitudes(model, argv[2], times, EPOCHS, samples));
-    getrusage(RUSAGE_SELF, &after);
-    printf("%f %f\n", between(before.ru_utime, after.ru_utime), between(before.ru_stime, after.ru_stime));
+    /* NumPy asks for huge pages, which would flatter Python if C did not. */
+    size_t bytes = EPOCHS * sizeof(gnssyaw_sample);
+    gnssyaw_sample *samples = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (samples == MAP_FAILED)
+        return 1;
+    madvise(samples, bytes, MADV_HUGEPAGE);
+    for (int round = 0; round < 2; round++) {
+        clock_t before = clock();
+        check(gnssyaw_attitudes(model, argv[2], times, EPOCHS, samples));
+        printf("%f ", (double)(clock() - before) / CLOCKS_PER_SEC);
+    }
     return 0;
 }

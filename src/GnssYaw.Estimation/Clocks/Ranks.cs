@@ -3,7 +3,9 @@ namespace GnssYaw.Estimation;
 /// <summary>Order statistics of a span, which they reorder. Math.NET's need a whole array, and so a copy for each call.</summary>
 internal static class Ranks
 {
-    /// <summary>The value that would stand at a place if the span were sorted, by Hoare's method. It must hold no NaN.</summary>
+    /// <summary>
+    /// Brings a place its sorted value, with none larger before it, by Hoare's method. The span must hold no NaN.
+    /// </summary>
     public static double Select(Span<double> values, int place)
     {
         int low = 0, high = values.Length - 1;

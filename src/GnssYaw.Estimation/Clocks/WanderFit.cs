@@ -19,8 +19,6 @@ internal static class WanderFit
     /// <summary>Differences beyond so many sigmas are jumps, and not wander.</summary>
     private const double OutlierSigmas = 4;
 
-    private const double SigmaPerMedian = 1.4826;
-
     private static readonly ClockWander Unknown = new(double.NaN, double.NaN, double.NaN, ClockGrade.TooShort);
 
     public static ClockWander Of(ReadOnlySpan<double> timesS, ReadOnlySpan<double> offsetsM)
@@ -81,7 +79,7 @@ internal static class WanderFit
         if (count < FewestDifferences || independent < 4)
             return null;
         var sizesM = roomM[..count];
-        double limitM = OutlierSigmas * SigmaPerMedian * Ranks.Select(sizesM, count / 2);
+        double limitM = OutlierSigmas * Robust.SigmaPerMedian * Ranks.Select(sizesM, count / 2);
         double lowerThirdM = lag == 1 ? Ranks.Select(sizesM, count / 3) : double.NaN;
         double sumM2 = 0;
         foreach (double sizeM in sizesM)

@@ -14,7 +14,7 @@ internal static class Robust
         if (values.IsEmpty)
             return double.NaN;
         int middle = values.Length / 2;
-        Select(values, middle);
+        Ranks.Select(values, middle);
         double below = values[(values.Length - 1) / 2];
         for (int i = 0; i < middle && values.Length % 2 == 0; i++)
             below = values[i] > below ? values[i] : below;
@@ -22,26 +22,4 @@ internal static class Robust
     }
 
     public static double Median(List<double> values) => Median(CollectionsMarshal.AsSpan(values));
-
-    /// <summary>Hoare's selection: brings a place its sorted value, with none larger before it.</summary>
-    private static void Select(Span<double> values, int place)
-    {
-        for (int low = 0, high = values.Length - 1; low < high;)
-        {
-            var (pivot, up, down) = (values[place], low, high);
-            while (up <= down)
-            {
-                while (values[up] < pivot)
-                    up++;
-                while (pivot < values[down])
-                    down--;
-                if (up > down)
-                    break;
-                (values[up], values[down]) = (values[down], values[up]);
-                (up, down) = (up + 1, down - 1);
-            }
-
-            (low, high) = (down < place ? up : low, place < up ? down : high);
-        }
-    }
 }

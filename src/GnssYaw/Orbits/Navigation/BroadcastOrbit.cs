@@ -14,12 +14,6 @@ internal sealed class BroadcastOrbit
     /// <summary>An unhealthy message is often stale, so it counts for less than a healthy one.</summary>
     private const double UnhealthyWeight = 0.25;
 
-    /// <summary>Some times what two-body motion misses of a quiet orbit.</summary>
-    private static readonly Tolerance Quiet = new(20_000, 1.5);
-
-    /// <summary>A burn of 10 m/s along the track, or a geostationary satellite's 100 m/s across it.</summary>
-    private static readonly Tolerance Manoeuvre = new(100_000, 30), GeosynchronousManoeuvre = new(1_500_000, 30);
-
     private OrbitState lastState;
 
     private BroadcastOrbit(SatelliteId satellite) => Satellite = satellite;
@@ -46,8 +40,8 @@ internal sealed class BroadcastOrbit
         {
             var state = message.State();
             open.RemoveAll(known => message.ReferenceS - known.LastS > LongestCarryS);
-            var orbit = open.MinBy(known => Quiet.Used(known.lastState, state, message.ReferenceS - known.LastS));
-            if (orbit is null || !(Quiet.Used(orbit.lastState, state, message.ReferenceS - orbit.LastS) < 1))
+            var orbit = open.MinBy(known => OrbitMatch.QuietShare(known.lastState, state, message.ReferenceS - known.LastS));
+            if (orbit is null || !OrbitMatch.IsSame(orbit.lastState, state, message.ReferenceS - orbit.LastS))
             {
                 if (open.Count == MostOpenOrbits)
                     open.Remove(open.MinBy(known => (known.Support, known.LastS))!);
@@ -75,8 +69,7 @@ internal sealed class BroadcastOrbit
     {
         if (!(FirstS < later.FirstS && LastS < later.LastS && GapS(later) > -Messages[0].ReachS))
             return false;
-        var tolerance = lastState.PositionM.Length > 35e6 ? GeosynchronousManoeuvre : Manoeuvre;
-        return tolerance.Used(lastState, later.Messages[0].State(), later.FirstS - LastS) < 1;
+        return OrbitMatch.AllowsBurn(lastState, later.Messages[0].State(), later.FirstS - LastS);
     }
 
     /// <summary>
@@ -96,7 +89,7 @@ internal sealed class BroadcastOrbit
                 continue;
             }
 
-            if (!(Quiet.Used(nearest.State(), message.State(), apartS) < 1))
+            if (!OrbitMatch.IsSame(nearest.State(), message.State(), apartS))
                 return false;
             double distanceM = message.DistanceM(nearest);
             if (distanceM > Ephemeris.ConflictM)
@@ -126,22 +119,5 @@ internal sealed class BroadcastOrbit
         }
 
         return timeS - Messages[low].ReferenceS < Messages[high].ReferenceS - timeS ? Messages[low] : Messages[high];
-    }
-
-    /// <summary>How far two states of one orbit may differ, at once and for each second between them.</summary>
-    private readonly record struct Tolerance(double AtOnceM, double GrowthMS)
-    {
-        /// <summary>The planes turn by up to 0.05 degrees a day, which moves a satellite by 0.3 m a second.</summary>
-        private const double PlaneGrowthMS = 0.6;
-
-        /// <summary>The share of the tolerance that the states use. The planes count too, since two of them cross.</summary>
-        public double Used(in OrbitState from, in OrbitState to, double seconds)
-        {
-            var carried = TwoBody.Advance(from, seconds);
-            double distanceM = (carried.PositionM - to.PositionM).Length;
-            double tiltM = (carried.Frame().Normal - to.Frame().Normal).Length * to.PositionM.Length;
-            double apartS = Math.Abs(seconds);
-            return Math.Max(distanceM / (AtOnceM + (GrowthMS * apartS)), tiltM / (AtOnceM + (PlaneGrowthMS * apartS)));
-        }
     }
 }

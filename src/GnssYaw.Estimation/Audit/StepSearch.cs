@@ -25,8 +25,11 @@ internal sealed class StepSearch
     /// <summary>The difference of -2 log likelihood that decides between a whole cycle and none.</summary>
     private const double Decisive = 7;
 
+    /// <summary>Lesser ones that do for advice: to drop a turn, and to call it clean of cycles that are unlike the turn.</summary>
+    private const double ForDrop = 6, ForUse = 5;
+
     /// <summary>Among so many ramps one fits by chance, so they must fit better than the shape of the turn itself.</summary>
-    private const double SearchCost = 5;
+    private const double SearchCost = 6.5;
 
     /// <summary>A move counts from so many sigmas and cycles on. Steady clocks jump by less about once a day.</summary>
     private const double MoveSigmas = 6, MoveCycles = 0.4;
@@ -75,7 +78,7 @@ internal sealed class StepSearch
         var (without, with) = (accounts.Find(account => account.Cycles == 0), accounts.Find(account => account.Cycles != 0));
         double forCycle = (without?.Cost ?? double.PositiveInfinity) - (with?.Cost ?? double.PositiveInfinity);
         var likeliest = possible.MinBy(reading => reading.Fit.Cost(varianceFactor)) ?? readings[0];
-        if (with is not null && forCycle > Decisive)
+        if (with is not null && forCycle > ForDrop)
             return StepFinding.Drop(with.Measured, with.Cycles);
         if (possible.TrueForAll(reading => reading.HasMove(MoveSigmas, MoveCycles)))
             return StepFinding.Drop(likeliest.Total(likeliest.Largest), wholeCycles: 0);
@@ -86,7 +89,7 @@ internal sealed class StepSearch
             return new(TurnAdvice.Unknown, measured, "the clock moves more than it usually does");
 
         // A cycle that follows the turn must be ruled out. One that is spread over all of it need only be the less likely.
-        bool isClean = forCycle < -SearchCost && measured.GainOf(Math.Sign(measured.Size)) < -Decisive;
+        bool isClean = forCycle < -ForUse && measured.GainOf(Math.Sign(measured.Size)) < -Decisive;
         return isClean
             ? new(TurnAdvice.Use, measured, "")
             : new(TurnAdvice.Unknown, measured, "a whole cycle is neither shown nor ruled out");

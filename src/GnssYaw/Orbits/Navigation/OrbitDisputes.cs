@@ -29,6 +29,7 @@ internal static class OrbitDisputes
         Connect(strongestFirst);
 
         var unsettled = strongestFirst.FindAll(claim => claim.IsDisputed);
+        unsettled.ForEach(claim => claim.WasSwapped = claim.IsSuspect && claim.Rivals[0].IsSuspect);
         while (DropLosers(unsettled, found))
             unsettled.RemoveAll(claim => !claim.IsDisputed);
         foreach (var claim in unsettled.FindAll(claim => claim.IsOnlyAlias))
@@ -57,7 +58,7 @@ internal static class OrbitDisputes
             if (claim.IsDropped)
                 continue;
             foreach (var loser in claim.Opponents.Where(claim.Beats).ToList())
-                Drop(loser, Fault(loser, loser.StrongestTwin ?? claim), isWarning: false, notes);
+                Drop(loser, Fault(loser, loser.StrongestTwin ?? claim), isWarning: loser.WasSwapped && claim.WasSwapped, notes);
         }
 
         return notes.Count > notesBefore;
@@ -140,6 +141,11 @@ internal static class OrbitDisputes
 
         public bool IsDropped { get; set; }
 
+        /// <summary>Two numbers traded orbits, so the wrong claim has the same rival and twin as the right one.</summary>
+        public bool WasSwapped { get; set; }
+
+        public bool IsSuspect => StrongestRival is not null && StrongestTwin is not null;
+
         public bool IsDisputed => !IsDropped && Opposition > 0;
 
         public bool IsOnlyAlias => StrongestRival is null && Opponents.All(twin => twin.StrongestRival is null);
@@ -152,11 +158,16 @@ internal static class OrbitDisputes
 
         public double Opposition => (StrongestRival?.Orbit.Support ?? 0) + (StrongestTwin?.Orbit.Support ?? 0);
 
-        /// <summary>By two to one; or by any margin if the other has both a rival and a twin, or interrupts this one.</summary>
+        /// <summary>
+        /// By two to one; or by any margin if the other has both a rival and a twin, or interrupts this one. After a swap only
+        /// their lengths speak, so it takes four to one, and a run that interrupts never wins.
+        /// </summary>
         public bool Beats(Claim other)
         {
-            bool isSuspect = other is { StrongestRival: not null, StrongestTwin: not null } || Orbit.Surrounds(other.Orbit);
-            return other.Opposition >= 2 * Opposition || (isSuspect && other.Opposition > Opposition);
+            bool isInterrupted = Orbit.Surrounds(other.Orbit) && other.Opposition > Opposition;
+            if (WasSwapped && other.WasSwapped && IsSuspect)
+                return isInterrupted || (other.Opposition >= 4 * Opposition && !other.Orbit.Surrounds(Orbit));
+            return isInterrupted || other.Opposition >= 2 * Opposition || (other.IsSuspect && other.Opposition > Opposition);
         }
     }
 }

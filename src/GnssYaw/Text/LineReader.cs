@@ -192,6 +192,15 @@ internal sealed class LineReader : IDisposable
     public double Number(ReadOnlySpan<byte> field, string what) =>
         Fields.TryNumber(field, out double value) ? value : throw Damaged($"{what} {field.Quoted()} is not a number");
 
+    /// <summary>NaN for what C and FORTRAN print of a value that is not finite, or that overflows its field.</summary>
+    public double NumberOrNaN(ReadOnlySpan<byte> field, string what)
+    {
+        if (Fields.TryNumber(field, out double value))
+            return value;
+        string word = field.Text().TrimStart('+', '-').ToUpperInvariant();
+        return word is ['*', ..] or ['N', 'A', 'N', ..] or ['I', 'N', 'F', ..] ? double.NaN : Number(field, what);
+    }
+
     public int Integer(ReadOnlySpan<byte> field, string what) =>
         Fields.TryInteger(field, out int value) ? value : throw Damaged($"{what} {field.Quoted()} is not a whole number");
 

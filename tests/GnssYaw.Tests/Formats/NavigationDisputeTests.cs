@@ -38,6 +38,34 @@ public class NavigationDisputeTests
         Assert.Equal((Own.Satellite, false), (note.Satellite, note.IsWarning));
     }
 
+    [Theory]
+    [InlineData(0, 2, true)]
+    [InlineData(8, 14, true)]
+    [InlineData(10, 22, false)]
+    [InlineData(6, 22, false)]
+    [InlineData(2, 20, false)]
+    public void Two_numbers_that_trade_orbits_keep_theirs_or_get_none_with_a_warning(int fromHour, int toHour, bool isClear)
+    {
+        string Traded(SimulatedOrbit own, SimulatedOrbit other) => string.Concat(
+            Enumerable.Range(0, 12).Select(i => 2 * i).Select(hour =>
+                Record(hour >= fromHour && hour <= toHour ? other with { Satellite = own.Satellite } : own, hour)));
+        var bystander = Orbit("G12") with { LatitudeRad = Own.LatitudeRad + 4 };
+        var read = ReadAll(Traded(Own, Other), Traded(Other, Own), Records(bystander, 0, 22));
+        Assert.Equal(isClear ? 3 : 1, read.Satellites.Count);
+        Assert.All(isClear ? [Own, Other] : new[] { bystander }, orbit => AssertOnlyEver(orbit, read));
+        Assert.Contains(read.Notes, note => note.IsWarning && note.Text.Contains("not used", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_message_without_a_number_is_skipped_and_counted()
+    {
+        string[] lines = Record(Own, 9).Split('\n');
+        lines[2] = lines[2][..^19] + "NaN".PadLeft(19);
+        var read = ReadAll(Records(Own, 0, 22), string.Join('\n', lines));
+        AssertFollows(Own, read);
+        Assert.Contains("1 record without a number, of G05", Assert.Single(read.Warnings), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_run_from_another_system_is_found_too()
     {

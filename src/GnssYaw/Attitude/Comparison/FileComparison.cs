@@ -11,8 +11,8 @@ internal sealed class FileComparison(WindowModels windows, Selection selection, 
     /// <summary>Null if a file proves to be out of order.</summary>
     private AttitudeComparison? TryRun(string path, string? referencePath, bool sorts)
     {
-        using var file = new OrderedOrbex(path);
-        using var reference = referencePath is null ? null : new OrderedOrbex(referencePath);
+        using var file = new OrderedOrbex(path, selection.Satellites);
+        using var reference = referencePath is null ? null : new OrderedOrbex(referencePath, selection.Satellites);
 
         // A pipe cannot be read a second time, so it is sorted at once.
         sorts |= !file.CanReopen || reference?.CanReopen == false;

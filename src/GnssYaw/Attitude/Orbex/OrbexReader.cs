@@ -6,10 +6,14 @@ internal sealed class OrbexReader(LineReader reader)
     private const int MostSkippedNames = 100;
 
     private readonly List<string> foreignNames = [];
+    private readonly SortedSet<SatelliteId> withUnusable = [];
     private TimeScale scale;
     private bool isInertial, inDescription, inData, closed;
     private Epoch? epoch;
     private int foreign, unusable, firstUnusableLine;
+
+    /// <summary>The satellites whose faults are warnings; null for all.</summary>
+    public IEnumerable<SatelliteId>? Chosen { get; init; }
 
     /// <summary>Whole once the last record has been read.</summary>
     public List<string> Warnings { get; } = [];
@@ -54,9 +58,13 @@ internal sealed class OrbexReader(LineReader reader)
         if (foreign > 0)
             Notes.Add($"{reader.Name}: {foreign} records skipped as not of a GNSS satellite: {PlainText.List(foreignNames)}.");
         if (unusable > 0)
-            Warnings.Add(
+        {
+            var remarks = Chosen is null || withUnusable.Overlaps(Chosen) ? Warnings : Notes;
+            remarks.Add(
                 $"{reader.Name}:{firstUnusableLine}: the quaternion is not of unit length. "
-                    + $"{unusable} such record{(unusable == 1 ? " is" : "s are")} skipped.");
+                    + $"{unusable} such record{(unusable == 1 ? " is" : "s are")} skipped, of {PlainText.List(withUnusable)}.");
+        }
+
         if (LeapSeconds.StaleWarning(scale, epoch ?? default) is { } stale)
             Warnings.Add(stale);
     }
@@ -128,6 +136,7 @@ internal sealed class OrbexReader(LineReader reader)
         if (!(Math.Abs(quaternion.NormSquared - 1) <= 0.01))
         {
             firstUnusableLine = unusable++ == 0 ? reader.LineNumber : firstUnusableLine;
+            withUnusable.Add(satellite);
             return false;
         }
 
@@ -149,17 +158,12 @@ internal sealed class OrbexReader(LineReader reader)
 
             rest = rest.TrimEnd(" \t"u8);
             int start = rest.LastIndexOfAny((byte)' ', (byte)'\t') + 1;
-            q[i] = StandsForNoValue(rest[start..]) ? double.NaN : reader.Number(rest[start..], "the quaternion part");
+            q[i] = reader.NumberOrNaN(rest[start..], "the quaternion part");
             rest = rest[..start];
         }
 
         return new(q[0], q[1], q[2], q[3]);
     }
-
-    /// <summary>How C and FORTRAN print a value that is not finite, or that overflows its field.</summary>
-    private static bool StandsForNoValue(ReadOnlySpan<byte> word) =>
-        word.TrimStart("+-"u8) is [(byte)'*', ..] or [(byte)'N' or (byte)'n', (byte)'A' or (byte)'a', (byte)'N' or (byte)'n', ..]
-            or [(byte)'I' or (byte)'i', (byte)'N' or (byte)'n', (byte)'F' or (byte)'f', ..];
 
     private static AttitudeQuaternion ToEarthFixed(BodyAxes axes, SkyFrame sky) =>
         new BodyAxes(sky.FromJ2000(axes.X), sky.FromJ2000(axes.Y), sky.FromJ2000(axes.Z)).ToQuaternion();

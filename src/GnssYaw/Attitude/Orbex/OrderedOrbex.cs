@@ -8,10 +8,10 @@ internal sealed class OrderedOrbex : IDisposable
     private readonly LineReader lines;
     private readonly OrbexReader reader;
 
-    public OrderedOrbex(string path)
+    public OrderedOrbex(string path, IEnumerable<SatelliteId>? chosen)
     {
         lines = LineReader.Open(path);
-        reader = new(lines);
+        reader = new(lines) { Chosen = chosen };
     }
 
     public string Name => lines.Name;

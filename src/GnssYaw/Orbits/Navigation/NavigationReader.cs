@@ -113,6 +113,12 @@ internal sealed class NavigationReader(LineReader reader, NavigationHeader heade
         var scale = system switch { 'R' => TimeScale.Utc, 'C' => TimeScale.BeiDou, _ => TimeScale.Gps };
         double clockS = reader.ReadEpoch(line.Columns(idWidth, 20), scale).GpsSeconds;
         double[] values = ReadValues(satellite, layout, idWidth + 1);
+        if (Array.Exists(values, double.IsNaN))
+        {
+            skipped.Add(satellite, "without a number", lineNumber);
+            return;
+        }
+
         Ephemeris message =
             system == 'R' ? Glonass(satellite, clockS, values, layout) : Kepler(satellite, clockS, values, layout);
         if (message.IsPossible())
@@ -141,7 +147,7 @@ internal sealed class NavigationReader(LineReader reader, NavigationHeader heade
                 if (field.IsBlank() && IsNeverBlank(satellite, place))
                     throw reader.Damaged($"orbit value {column + 1} of this line of {satellite} is blank");
                 if (!field.IsBlank() && (place <= lastOrbitPlace || place == layout.HealthPlace))
-                    values[place] = reader.Number(field, "the orbit value");
+                    values[place] = reader.NumberOrNaN(field, "the orbit value");
             }
         }
 

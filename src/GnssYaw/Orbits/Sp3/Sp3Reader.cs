@@ -99,9 +99,9 @@ internal sealed class Sp3Reader(LineReader reader)
         double squareM2 = positionM.Dot(positionM);
         if (squareM2 == 0 || Math.Abs(positionM.X) >= 99_999_999)
             return;
-        if (squareM2 is < TwoBody.LowestRadiusM * TwoBody.LowestRadiusM or > TwoBody.HighestRadiusM * TwoBody.HighestRadiusM)
+        if (Math.Sqrt(squareM2) is not (>= TwoBody.LowestRadiusM and <= TwoBody.HighestRadiusM))
         {
-            skipped.Add(satellite, "at an impossible height", reader.LineNumber);
+            skipped.Add(satellite, double.IsNaN(squareM2) ? "without a number" : "at an impossible height", reader.LineNumber);
             return;
         }
 
@@ -126,7 +126,7 @@ internal sealed class Sp3Reader(LineReader reader)
     private static bool HasFlag(ReadOnlySpan<byte> line, int column, char flag) => line.Length > column && line[column] == flag;
 
     private double Coordinate(ReadOnlySpan<byte> line, int axis) =>
-        reader.Number(line.Slice(FirstField + (axis * FieldWidth), FieldWidth), "the coordinate");
+        reader.NumberOrNaN(line.Slice(FirstField + (axis * FieldWidth), FieldWidth), "the coordinate");
 
     private OrbitFile Finish(bool closed)
     {

@@ -93,17 +93,17 @@ public sealed class AttitudeModel
     private Track[] BuildTracks(SatelliteId satellite)
     {
         var built = new List<Track>();
-        var arcs = Orbits.ArcsOf(satellite);
+        var (arcs, doubts) = (Orbits.ArcsOf(satellite), Orbits.NumberDoubts.FindAll(doubt => doubt.Satellite == satellite));
+        SpacecraftSpan SpanAt(Epoch time) => new(satellite, time, Options, doubts.Exists(doubt => doubt.Holds(time)));
         for (int i = 0; i < arcs.Count; i++)
         {
             var arc = arcs[i];
             double beyondS = SecondsCarriedOn(arc, i + 1 < arcs.Count ? arcs[i + 1].Start : Epoch.Never);
             var (reach, reachS) = (arc.End.AddSeconds(beyondS), arc.EndS + beyondS);
-            bool inDoubt = Orbits.HasNumberInDoubt(arc);
-            var (span, fromS) = (new SpacecraftSpan(satellite, arc.Start, Options, inDoubt), arc.StartS);
-            foreach (var change in SpacecraftSpan.Changes(satellite, arc.Start, reach, Catalog))
+            var (span, fromS) = (SpanAt(arc.Start), arc.StartS);
+            foreach (var change in SpacecraftSpan.Changes(satellite, arc.Start, reach, Catalog, doubts))
             {
-                var next = new SpacecraftSpan(satellite, change, Options, inDoubt);
+                var next = SpanAt(change);
                 if (next.Spacecraft == span.Spacecraft && next.Rule == span.Rule)
                     continue;
                 built.Add(new(arc, span, fromS, Math.BitDecrement(change.GpsSeconds), Options.Sun));

@@ -6,7 +6,6 @@ internal sealed class SpacecraftSpan
     private readonly ModelOptions options;
     private readonly List<YawRow> yawRows;
     private readonly MeasuredTurns measured;
-    private readonly bool isCommanded;
 
     public SpacecraftSpan(SatelliteId satellite, Epoch time, ModelOptions options, bool numberIsInDoubt = false)
     {
@@ -16,7 +15,7 @@ internal sealed class SpacecraftSpan
         yawRows = catalog.Yaws.FindAll(row => row.Svn == Spacecraft.Svn);
         measured = new(options.Rates, Spacecraft.Svn);
         var mode = catalog.Modes.FindLast(row => row.Svn == Spacecraft.Svn && row.From <= time && time < row.To);
-        isCommanded = mode is not null;
+        (Command, NumberIsInDoubt) = (mode, numberIsInDoubt);
         Rule = mode is null
             ? ChooseRule(catalog, time)
             : new(new OrbitNormalLaw(mode.YawDeg)) { Source = $"commanded: {mode.Source}".TrimEnd(' ', ':') };
@@ -33,10 +32,17 @@ internal sealed class SpacecraftSpan
 
     public BiasHistory Bias { get; }
 
+    /// <summary>The catalog's period of fixed yaw, if the spacecraft is in one.</summary>
+    public ModeRow? Command { get; }
+
+    public bool NumberIsInDoubt { get; }
+
     /// <summary>The instants within a span at which a PRN's spacecraft or rule may change, in order.</summary>
-    public static List<Epoch> Changes(SatelliteId satellite, Epoch from, Epoch to, SatelliteCatalog catalog)
+    public static List<Epoch> Changes(
+        SatelliteId satellite, Epoch from, Epoch to, SatelliteCatalog catalog, List<NumberDoubt> doubts)
     {
         var changes = new List<Epoch>();
+        doubts.ForEach(doubt => changes.AddRange(doubt.From, doubt.To));
         foreach (var row in catalog.Prns.FindAll(row => row.Satellite == satellite))
         {
             changes.AddRange(row.From, row.To);
@@ -67,7 +73,7 @@ internal sealed class SpacecraftSpan
     public double? RecoveryRateDegSAt(Epoch time)
     {
         var hardware = Profiles.Find(ModelProfile.Standard, Spacecraft.Block);
-        if (isCommanded || !hardware.Midnight.ReactsToShadow)
+        if (Command is not null || !hardware.Midnight.ReactsToShadow)
             return null;
         return options.MaxYawRateDegS ?? yawRows.Find(row => row.From <= time && time < row.To)?.RateDegS ?? hardware.RateDegS;
     }

@@ -29,7 +29,7 @@ internal sealed class OrbitFile(string name)
     public List<Ephemeris> Ephemerides { get; } = [];
 
     /// <summary>Where an orbit stands under two numbers, so that the spacecraft, and with it the law, is not sure.</summary>
-    public List<(SatelliteId Satellite, double FromS, double ToS)> NumbersInDoubt { get; } = [];
+    public List<NumberDoubt> NumbersInDoubt { get; } = [];
 
     public List<OrbitNote> Notes { get; } = [];
 

@@ -43,6 +43,7 @@ internal static class OrbitJoiner
             inputs.Sort(ByStart);
             return new(cutter.Arcs)
             {
+                NumberDoubts = [.. files.SelectMany(file => file.NumbersInDoubt), .. new OrbitChanges(cutter.Arcs, notes).Find()],
                 Notes = notes,
                 Inputs = inputs,
                 Files = files,

@@ -54,6 +54,8 @@ public sealed class OrbitSet
     /// <summary>The tables of positions, with clocks and flags: the SP3 inputs, or one made of all navigation inputs.</summary>
     internal IReadOnlyList<OrbitFile> Files { get; init; } = [];
 
+    internal List<NumberDoubt> NumberDoubts { get; init; } = [];
+
     internal double IntervalS { get; init; }
 
     internal string Frame { get; init; } = "";
@@ -75,11 +77,6 @@ public sealed class OrbitSet
 
     /// <summary>A satellite's arcs in order of time; none if the set lacks it.</summary>
     public IReadOnlyList<OrbitArc> ArcsOf(SatelliteId satellite) => Array.AsReadOnly(arcs[satellite.Index] ?? []);
-
-    /// <summary>Whether an arc's orbit stands under two numbers, with nothing to tell which is right.</summary>
-    internal bool HasNumberInDoubt(OrbitArc arc) => Files.Any(file =>
-        file.NumbersInDoubt.Exists(
-            doubt => doubt.Satellite == arc.Satellite && doubt.FromS <= arc.EndS && doubt.ToS >= arc.StartS));
 }
 
 /// <summary>A warning about an orbit, with the satellite and span that it concerns, if it concerns just one.</summary>

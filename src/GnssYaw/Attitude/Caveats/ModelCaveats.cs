@@ -9,6 +9,7 @@ internal sealed class ModelCaveats
     private readonly OrbitCaveats orbit = new();
     private readonly OptionEffects effects = new();
     private readonly bool[] unknown = new bool[SatelliteId.IndexCount], contested = new bool[SatelliteId.IndexCount];
+    private readonly bool[] borrowed = new bool[SatelliteId.IndexCount];
     private readonly string?[] assumed = new string?[SatelliteId.IndexCount];
     private readonly List<DoubtfulSpan> doubts = [];
     private readonly HashSet<string> seenSvns = [];
@@ -17,6 +18,9 @@ internal sealed class ModelCaveats
 
     /// <summary>Each satellite whose attitude is assumed, with its block and the reason.</summary>
     public List<string> Assumptions => [.. Listed(index => assumed[index] is not null).Select(id => $"{id} {assumed[id.Index]}")];
+
+    /// <summary>The periods of commanded yaw.</summary>
+    public List<(SatelliteId Satellite, ModeRow Period)> Commands { get; } = [];
 
     /// <summary>The spans that are ambiguous or unpredictable.</summary>
     public IReadOnlyList<DoubtfulSpan> Doubts => doubts;
@@ -62,8 +66,8 @@ internal sealed class ModelCaveats
         if (!aboutLaws)
             return warnings;
         warnings.AddRange(effects.Warnings(options));
-        if (Listed(index => assumed[index] is not null && !unknown[index]) is { Count: > 0 } borrowed)
-            warnings.Add($"The yaw law of {string.Join(", ", borrowed)} is borrowed or unknown; the attitude is marked assumed.");
+        if (Listed(index => borrowed[index] && !unknown[index]) is { Count: > 0 } lawless)
+            warnings.Add($"The yaw law of {string.Join(", ", lawless)} is borrowed or unknown; the attitude is marked assumed.");
         if (doubts.FindAll(span => span.InMoonShadow) is { Count: > 0 } eclipsed)
             warnings.Add(
                 "The Moon's shadow blinds the Sun sensors, and no law is known for that. The attitude is marked unpredictable "
@@ -107,8 +111,15 @@ internal sealed class ModelCaveats
         SawOrbit = true;
         seenSvns.Add(track.Spacecraft.Svn);
         unknown[satellite.Index] |= track.Spacecraft == Spacecraft.Unknown;
+        if (track.Span.Command is { } command && !Commands.Contains((satellite, command)))
+            Commands.Add((satellite, command));
         if (rule.Assumption == Assumption.Always || (rule.Assumption == Assumption.InTurns && turns))
+        {
             assumed[satellite.Index] = $"{track.Spacecraft.Block} {rule.LawName}: {rule.Source}".TrimStart();
+
+            // A doubtful number has a warning of its own, among those on the orbit.
+            borrowed[satellite.Index] |= !track.Span.NumberIsInDoubt;
+        }
     }
 
     private void AddDoubt(DoubtfulSpan span)

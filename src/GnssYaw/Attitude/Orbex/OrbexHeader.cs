@@ -57,6 +57,12 @@ internal sealed class OrbexHeader(SampledSpan span)
             Comment($"Doubtful: {satellite} {from} to {to} {quality.Name()}");
         }
 
+        foreach (var (satellite, period) in span.Caveats.Commands)
+        {
+            var (from, to) = (Epoch.Max(period.From, First), Epoch.Min(period.To, Last));
+            Comment($"Commanded: {satellite} {from} to {to} holds a yaw of {Digits.Fixed(period.YawDeg, 1)} deg");
+        }
+
         foreach (var (satellite, gap) in span.Coverage.Gaps(whole))
             Comment($"Gap: {satellite} {span.Grid[gap.First]} to {span.Grid[gap.After - 1]} has no records; do not interpolate");
         if (Last > span.Sources.End)

@@ -27,6 +27,10 @@ internal sealed class BroadcastOrbit
 
     public bool IsNumberInDoubt { get; set; }
 
+    /// <summary>All that its messages may serve, and an interval more in which an orbit is carried on.</summary>
+    public NumberDoubt Doubt =>
+        new(Satellite, FirstS - Messages[0].ReachS, LastS + Messages[^1].ReachS + BroadcastTabulator.IntervalS + 1);
+
     public double FirstS => Messages[0].ReferenceS;
 
     public double LastS => Messages[^1].ReferenceS;

@@ -31,7 +31,7 @@ internal static class BroadcastTabulator
             chosen = WithoutStrays(OnePerReferenceTime(chosen, notes), notes);
             NoteUnhealthy(chosen, notes);
             foreach (var orbit in own.Where(orbit => orbit.IsNumberInDoubt))
-                table.NumbersInDoubt.Add((own.Key, orbit.FirstS, orbit.LastS));
+                table.NumbersInDoubt.Add(orbit.Doubt);
             table.Nodes[own.Key.Index] = Positions(chosen, table.Start.GpsSeconds, table.End.GpsSeconds);
         }
 

@@ -28,7 +28,7 @@ internal static class CatalogFile
                     yaws.Add(ReadYaw(reader, rest));
                     break;
                 case "steers":
-                    steerings.Add(new(Word(reader, ref rest), Time(reader, ref rest), Word(reader, ref rest), rest.Text()));
+                    steerings.Add(new(Word(reader, ref rest), Start(reader, ref rest), Word(reader, ref rest), rest.Text()));
                     break;
                 case "fixed":
                     modes.Add(ReadMode(reader, rest));
@@ -120,7 +120,7 @@ internal static class CatalogFile
 
     private static ModeRow ReadMode(LineReader reader, ReadOnlySpan<byte> rest)
     {
-        var (svn, from, to) = (Word(reader, ref rest), Time(reader, ref rest), Time(reader, ref rest));
+        var (svn, from, to) = (Word(reader, ref rest), Start(reader, ref rest), Time(reader, ref rest));
         double yawDeg = reader.Number(Fields.TakeWord(ref rest), "the yaw");
         return Math.Abs(yawDeg) <= 360
             ? new(svn, from, to, yawDeg, rest.Text())
@@ -133,12 +133,12 @@ internal static class CatalogFile
         if (!SatelliteId.TryRead(id, out var satellite))
             throw reader.Damaged($"{id.Quoted()} is not a satellite");
         var spacecraft = new Spacecraft(Word(reader, ref rest), Word(reader, ref rest));
-        return new(satellite, Time(reader, ref rest), Time(reader, ref rest), spacecraft);
+        return new(satellite, Start(reader, ref rest), Time(reader, ref rest), spacecraft);
     }
 
     private static YawRow ReadYaw(LineReader reader, ReadOnlySpan<byte> rest)
     {
-        var (svn, from, to) = (Word(reader, ref rest), Time(reader, ref rest), Time(reader, ref rest));
+        var (svn, from, to) = (Word(reader, ref rest), Start(reader, ref rest), Time(reader, ref rest));
         int bias = Names.Find(Names.Biases, Word(reader, ref rest));
         if (bias < 0)
             throw reader.Damaged($"the bias is none of {string.Join(", ", Names.Biases)}");
@@ -147,6 +147,10 @@ internal static class CatalogFile
 
     private static string Word(LineReader reader, ref ReadOnlySpan<byte> rest) =>
         Fields.TakeWord(ref rest) is { IsEmpty: false } word ? word.Text() : throw reader.Damaged("the row has too few fields");
+
+    /// <summary>An open start is the earliest date that there is.</summary>
+    private static Epoch Start(LineReader reader, ref ReadOnlySpan<byte> rest) =>
+        Time(reader, ref rest) is var time && time == Epoch.Never ? Epoch.FromCalendar(1950, 1, 1) : time;
 
     private static Epoch Time(LineReader reader, ref ReadOnlySpan<byte> rest)
     {

@@ -77,6 +77,17 @@ public sealed class EditedCatalogTests : IDisposable
     }
 
     [Fact]
+    public void A_row_may_be_open_at_its_start_and_the_header_names_a_commanded_yaw()
+    {
+        string catalog = With("fixed G040 - 1997-01-09T05:00:00 90 mine");
+        Assert.Equal(90, Attitude(catalog)[0].Number("yaw_deg"));
+        Assert.Contains(
+            "* Commanded: G10 1997-01-09T00:00:00 to 1997-01-09T05:00:00 holds a yaw of 90.0 deg",
+            Gnssyaw.Run("attitude", Orbit, "--step", "900", "--strict", "--metadata", catalog).Succeeded().Output,
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_commanded_period_is_an_event_and_reaches_the_quaternions()
     {
         string catalog = With("fixed G040 1997-01-09T01:00:00 1997-01-09T05:00:00 0 a switch");

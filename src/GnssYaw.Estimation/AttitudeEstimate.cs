@@ -3,7 +3,8 @@ namespace GnssYaw.Estimation;
 /// <summary>The steps from ORBEX files to the rates and directions that their maker used.</summary>
 internal static class AttitudeEstimate
 {
-    public static Estimate Of(List<InputFile> inputs, OrbitSet orbits, AntennaModels? antennas, EstimateOptions options, RunLog log)
+    public static Estimate Of(
+        List<InputFile> inputs, OrbitSet orbits, AntennaModels? antennas, EstimateOptions options, RunLog log)
     {
         var files = log.Map("reading the attitudes", inputs, input => input.Read(ReadAttitudes));
         log.Warnings.AddRange(files.SelectMany(file => file.Warnings));
@@ -12,10 +13,12 @@ internal static class AttitudeEstimate
         var records = RecordsWithOrbit(files, model, satellites, log);
         var (from, to) = (records.Min(record => record.Time), records.Max(record => record.Time));
         log.Warnings.AddRange(new ModelCaveats().Add(model, satellites, from, to).Warnings());
-        NameForeignAxes(records, model, log);
+        var foreign = WithForeignAxes(records, model, log);
         if (antennas is not null || options.ClockPaths.Count > 0 || options.DropPostShadow)
             log.Notes.Add("Antennas, clocks and dropping the data after a shadow apply to observations, not to attitude files.");
-        return new() { Rates = SeriesFit.OfAttitudes(model, records, log), Warnings = log.Warnings, Notes = log.Notes };
+        var rates = SeriesFit.OfAttitudes(model, records, log)
+            .ConvertAll(row => foreign.Contains(row.Satellite) ? row with { Quality = Quality.Weak } : row);
+        return new() { Rates = rates, Warnings = log.Warnings, Notes = log.Notes };
     }
 
     private static OrbexFile ReadAttitudes(LineReader reader)
@@ -54,15 +57,17 @@ internal static class AttitudeEstimate
     }
 
     /// <summary>No law fits attitudes on other body axes than the IGS's. The comparison knows them by their pattern.</summary>
-    private static void NameForeignAxes(List<AttitudeRecord> records, AttitudeModel model, RunLog log)
+    private static List<SatelliteId?> WithForeignAxes(List<AttitudeRecord> records, AttitudeModel model, RunLog log)
     {
         var foreign = AttitudeComparison
             .Of(records, model)
-            .Rows.Where(row => row.Satellite is not null && row.LikelyCause.Split(' ') is ["axes", ..] or ["z", "axis", ..]);
+            .Rows.Where(row => row.Satellite is not null && row.LikelyCause.Split(' ') is ["axes", ..] or ["z", "axis", ..])
+            .ToList();
         foreach (var alike in foreign.GroupBy(row => row.LikelyCause, row => row.Satellite).ToList())
             log.Warnings.Add(
                 $"The attitudes of {PlainText.List([.. alike.Order()])} do not follow the IGS convention ({alike.Key}), "
                     + "so their turns cannot be measured."
             );
+        return foreign.ConvertAll(row => row.Satellite);
     }
 }

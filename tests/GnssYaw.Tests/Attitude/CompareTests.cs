@@ -76,6 +76,27 @@ public class CompareTests
     }
 
     [Fact]
+    public void Foreign_axes_get_no_agreement_no_profile_and_no_rate()
+    {
+        using var scratch = new Scratch();
+        string upward = scratch.Write("z.obx", Orbex((s, _) => new(s.Axes.X, -s.Axes.Y, -s.Axes.Z)));
+        string reversed = scratch.Write("x.obx", Orbex((s, _) => s.State.AxesAt(s.YawDeg + 180)));
+        Assert.Matches("^Verdict: a z axis is up to 180 degrees off", Gnssyaw.Run("compare", upward, "--orbit", Orbit).Output);
+        Assert.Matches("\nNo profile fits even half", Gnssyaw.Run("compare", reversed, "--orbit", Orbit).Output);
+        Assert.Equal(["weak"], Gnssyaw.Run("estimate", upward, "--orbit", Orbit).Rows.Select(row => row["quality"]).Distinct());
+    }
+
+    [Fact]
+    public void An_unusable_record_trips_strict_only_for_a_chosen_satellite()
+    {
+        using var scratch = new Scratch();
+        string text = Orbex((s, _) => s.Axes).Replace("-EPHEMERIS/DATA", " ATT G21 4 0 0 0 0\n-EPHEMERIS/DATA");
+        string[] command = ["compare", scratch.Write("a.obx", text), "--orbit", Orbit, "--strict"];
+        Assert.Matches("note: .*skipped, of G21", Gnssyaw.Run([.. command, "--sat", "G10"]).Succeeded().Error);
+        Gnssyaw.Run(command).Failed(1, "skipped, of G21");
+    }
+
+    [Fact]
     public void Two_files_are_compared_where_both_have_records()
     {
         using var scratch = new Scratch();

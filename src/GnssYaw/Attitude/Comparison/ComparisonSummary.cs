@@ -34,6 +34,8 @@ internal sealed class ComparisonSummary(AttitudeComparison comparison)
     private static string BestProfile(ProfileFits fits, AgreementCount all)
     {
         string best = fits.Best.Name(), share = Percent(fits.Agreeing(fits.Best), all.Records);
+        if (2 * Math.Max(fits.Agreeing(fits.Best), all.Within1Deg) < all.Records)
+            return "No profile fits even half of the records.";
         if (fits.Agreeing(fits.Best) > all.Within1Deg)
             return $"The profile that fits best is {best}, with {share} within 1 degree: try --model {best}.";
         return $"No profile fits better than {PlainText.OneLine(fits.ModelName)}.";
@@ -52,6 +54,9 @@ internal sealed class ComparisonSummary(AttitudeComparison comparison)
     {
         var (all, offNominal, reference) = (total.All, total.OffNominal, comparison.Comparer.ReferenceName);
         string worst = $"the worst by {Digits.Fixed(total.WorstDeg, 2)} degrees";
+        if (total.OffNadirDeg > YawTally.TiltedDeg)
+            return $"Verdict: a z axis is up to {Digits.Fixed(total.OffNadirDeg, 0)} degrees off nadir, so the yaw means little. "
+                + "Check the frame, the body axes and the order of the quaternion.";
         if (all.Within1Deg == all.Records)
             return $"Verdict: the file agrees with {reference}. All {all.Records} records are within 1 degree, {worst}.";
         int turnsOff = offNominal.Records - offNominal.Within1Deg;

@@ -3,7 +3,9 @@ namespace GnssYaw;
 /// <summary>Counts one satellite's differences in order of time, and recognises their usual causes.</summary>
 internal sealed class YawTally(string referenceName)
 {
-    private const double OffNominalDeg = 1, CloseDeg = 5, FarDeg = 45, MirrorDeg = 30, TiltedDeg = 10;
+    public const double TiltedDeg = 10;
+
+    private const double OffNominalDeg = 1, CloseDeg = 5, FarDeg = 45, MirrorDeg = 30;
 
     private AgreementCount all, offNominal;
     private double worstDeg = -1, offNadirDeg, largestTurnDeg, largestReferenceTurnDeg, lastAgreedDeg = double.NaN;

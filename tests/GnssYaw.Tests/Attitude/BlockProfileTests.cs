@@ -47,6 +47,16 @@ public class BlockProfileTests
     }
 
     [Theory]
+    [InlineData("Galileo", "GAL")]
+    [InlineData("E", "GAL")]
+    [InlineData("GPS-III", "GPS-IIIA")]
+    public void The_block_that_was_meant_is_suggested(string typed, string meant) =>
+        Assert.Contains(
+            $"The nearest is {meant}.",
+            Gnssyaw.Run("satellites", "--date", "2024-01-01", "--model", $"{typed}=nominal").Error,
+            StringComparison.Ordinal);
+
+    [Theory]
     [InlineData("code,GAL=")]
     [InlineData("code,kouba")]
     [InlineData("=code")]

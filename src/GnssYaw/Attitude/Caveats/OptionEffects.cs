@@ -13,8 +13,7 @@ internal sealed class OptionEffects
         {
             var blocks = (options.Catalog ?? SatelliteCatalog.BuiltIn).Blocks().Union(SatelliteCatalog.BuiltIn.Blocks()).ToList();
             if (!blocks.Exists(block => ProfileText.Matches(name, block)))
-                yield return $"The model names the block {name}, which matches none. "
-                    + $"The nearest is {Names.Nearest(name, blocks)}.";
+                yield return $"The model names the block {name}, which matches none. The nearest is {Meant(name, blocks)}.";
         }
     }
 
@@ -65,4 +64,16 @@ internal sealed class OptionEffects
             notes.Add("The measured rates have no effect: the chosen yaw rate wins over them.");
         return notes;
     }
+
+    /// <summary>A system's letter or full name stands for its blocks, and a name that stops short for one that goes on.</summary>
+    private static string Meant(string name, List<string> blocks) => name.ToUpperInvariant() switch
+    {
+        "G" => "GPS",
+        "R" or "GLONASS" => "GLO",
+        "E" or "GALILEO" => "GAL",
+        "C" or "BEIDOU" => "BDS",
+        "J" or "QZSS" => "QZS",
+        "I" or "IRNSS" or "NAVIC" => "IRS",
+        var typed => blocks.Find(block => block.StartsWith(typed, StringComparison.Ordinal)) ?? Names.Nearest(name, blocks),
+    };
 }

@@ -53,8 +53,9 @@ internal sealed class Destination
     /// <summary>Fails early if the output could not be written, or would replace an input or a file of another kind.</summary>
     public void Check(List<string> inputs)
     {
+        var kind = Format switch { Formats.Catalog => FileKind.Catalog, Formats.Orbex => FileKind.Orbex, _ => FileKind.Unknown };
         if (Folder is null && FilePath is { } path)
-            OutputFile.Check(path, Format == Formats.Catalog ? FileKind.Catalog : FileKind.Unknown, inputs);
+            OutputFile.Check(path, kind, inputs);
     }
 
     public void Write(Action<Stream> write)

@@ -7,7 +7,8 @@ public static class OutputFile
 
     /// <summary>
     /// Writes a file, compressed if its name ends in .gz. An existing orbit, navigation, observation, clock, antenna or
-    /// metadata file is never replaced by one of another kind. A pipe or a device is written in place.
+    /// metadata file, or another program's ORBEX, is never replaced by one of another kind. A pipe or a device is written in
+    /// place.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="write">Writes the content. If it throws, an earlier file of that name stays as it was.</param>
@@ -86,10 +87,24 @@ public static class OutputFile
         var kind = KindOf(target);
         bool isSource = kind is FileKind.Sp3 or FileKind.Navigation or FileKind.Observation or FileKind.Clock or FileKind.Antex
             or FileKind.Sinex or FileKind.Catalog;
-        if (isSource && kind != newKind())
+        if ((isSource || (kind == FileKind.Orbex && !IsOurs(target))) && kind != newKind())
             throw new OutputException(
                 $"{path}: the output would replace {kind.Describe()}. Name another file for the output, "
                     + "or delete this one first.");
+    }
+
+    /// <summary>Our own ORBEX can be made again, and a centre's cannot.</summary>
+    private static bool IsOurs(string path)
+    {
+        const int HeadLines = 10;
+        using var reader = LineReader.Open(path);
+        for (int line = 0; line < HeadLines && reader.Next(); line++)
+        {
+            if (reader.Line.IndexOf("GnssYaw"u8) >= 0)
+                return true;
+        }
+
+        return false;
     }
 
     private static FileKind KindOf(string path)

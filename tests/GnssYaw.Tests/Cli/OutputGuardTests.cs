@@ -38,6 +38,15 @@ public sealed class OutputGuardTests : IDisposable
     }
 
     [Fact]
+    public void Another_programs_attitudes_give_way_only_to_attitudes()
+    {
+        string theirs = scratch.Write("theirs.att", CompareTests.Orbex((sample, _) => sample.Axes));
+        Gnssyaw.Run("events", Orbit, "-o", theirs).Failed(1, "would replace an ORBEX");
+        Gnssyaw.Run("attitude", Orbit, "--step", "900", "-o", theirs).Succeeded();
+        Gnssyaw.Run("events", Orbit, "-o", theirs).Succeeded();
+    }
+
+    [Fact]
     public void An_empty_file_an_earlier_result_and_an_earlier_catalog_are_replaced()
     {
         Gnssyaw.Run("attitude", Orbit, "--sat", "G10", "-o", scratch.Write("a.sp3", "")).Succeeded();

@@ -83,12 +83,23 @@ internal sealed class NetworkSolution
         }
     }
 
-    /// <summary>Every five minutes from a whole hour, unless most of the data lie between such epochs.</summary>
+    /// <summary>
+    /// Every five minutes from a whole hour, where the published clocks are. A station that observes between those epochs adds
+    /// a series of its own.
+    /// </summary>
     private int[] ChooseSolvedEpochs(int[] allEpochs)
     {
-        int[] From(int first) => Array.FindAll(allEpochs, epoch => epoch % EpochsPerSolved == first);
-        long LinksAt(int[] epochs) => epochs.Sum(epoch => Stations.Sum(station => (long)station.At(epoch).Length));
-        return From(Enumerable.Range(0, EpochsPerSolved).MaxBy(first => LinksAt(From(first)) * (first == 0 ? 1.1 : 1)));
+        List<int> places = [0];
+        foreach (var station in Stations)
+        {
+            long[] linksByPlace = new long[EpochsPerSolved];
+            foreach (int epoch in allEpochs)
+                linksByPlace[epoch % EpochsPerSolved] += station.At(epoch).Length;
+            if (2 * places.Max(place => linksByPlace[place]) < linksByPlace.Max())
+                places.Add(Array.IndexOf(linksByPlace, linksByPlace.Max()));
+        }
+
+        return Array.FindAll(allEpochs, epoch => places.Contains(epoch % EpochsPerSolved));
     }
 
     /// <summary>A satellite without a published clock gets a rough one from its links, to keep the numbers small.</summary>

@@ -50,6 +50,22 @@ public sealed class StationFaultTests : IDisposable
         Assert.All(estimate.Stations, station => Assert.InRange(station.ScatterM, 0.001, 0.008));
     }
 
+    [Fact]
+    public void A_station_that_observes_on_the_half_minute_alone_does_as_well_as_on_the_whole()
+    {
+        string[] parts = Regex.Split(Onsala, "(?m)^(?= 10  1  4)");
+        YawRate Keeping(string second)
+        {
+            string text = parts[0] + string.Concat(parts[1..].Where(epoch => epoch[16..18] == second));
+            return TrackingDay.Turn(WithOnsala(text), "G30", "2010-01-04T02:30");
+        }
+
+        YawRate whole = Keeping(" 0"), half = Keeping("30");
+        Assert.Equal((3, Quality.Ok), (half.Stations, half.Quality));
+        Assert.InRange(half.SigmaDegS / whole.SigmaDegS, 0.7, 1.4);
+        Assert.Equal(whole.MaxRateDegS, half.MaxRateDegS, whole.SigmaDegS);
+    }
+
     [Theory]
     [InlineData("999", true)]
     [InlineData("020", false)]

@@ -25,7 +25,7 @@ internal static class ReferenceData
         string? promised = Environment.GetEnvironmentVariable("GNSSYAW_TEST_DATA");
         string folder = Path.GetFullPath(promised ?? "../shared", RepositoryRoot);
         bool present = Directory.Exists(Path.Join(folder, "data", "orbits"));
-        Assert.SkipWhen(!present && promised is null, "The reference data set is not there.");
+        Assert.SkipWhen(!present && promised is null, "Set GNSSYAW_TEST_DATA to the folder of the reference data set.");
         Assert.True(present, $"GNSSYAW_TEST_DATA names {folder}, which does not hold the reference data set.");
         return folder;
     }

@@ -1,11 +1,12 @@
 namespace GnssYaw.Estimation;
 
 /// <summary>A day of GPS time, which answers for the turns that are centred in it.</summary>
+/// <param name="Date">Its first instant.</param>
 /// <param name="OwnsFromS">Its start; the first day also takes a turn that is under way as the orbit begins.</param>
 /// <param name="OwnsBeforeS">Its end, likewise.</param>
 /// <param name="FromS">The start of the clocks that it needs, for the turns at its ends and to find their wander.</param>
 /// <param name="ToS">Their end.</param>
-internal readonly record struct AuditDay(double OwnsFromS, double OwnsBeforeS, double FromS, double ToS)
+internal readonly record struct AuditDay(Epoch Date, double OwnsFromS, double OwnsBeforeS, double FromS, double ToS)
 {
     private const double MarginS = 3 * 3600, DayS = Epoch.SecondsPerDay;
 
@@ -25,6 +26,7 @@ internal readonly record struct AuditDay(double OwnsFromS, double OwnsBeforeS, d
 
             // A part of a day at either end borrows from its neighbour, so as to have as many clock values as a whole one.
             yield return new(
+                Epoch.FromGpsSeconds(dayS),
                 isFirst ? double.NegativeInfinity : dayS,
                 isLast ? double.PositiveInfinity : dayS + DayS,
                 Math.Min(dayS, endS - DayS) - MarginS,

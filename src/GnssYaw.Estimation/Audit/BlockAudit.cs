@@ -9,6 +9,8 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
     private readonly List<double> noisesM = [];
     private readonly List<PendingTurn> turns = [];
     private readonly Dictionary<Obstacle, int> obstacles = [];
+    private readonly Stretches stretches = new();
+    private BlockEvidence today = new();
 
     public string Block => block;
 
@@ -46,10 +48,24 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             return;
         }
 
-        evidence.AddProfiles(window, steps);
+        today.AddProfiles(window, steps);
         if (atOrbexEpochs is not null)
-            evidence.AddOrbex(atOrbexEpochs, orbexHasAll ? steps : new(atOrbexEpochs));
+            today.AddOrbex(atOrbexEpochs, orbexHasAll ? steps : new(atOrbexEpochs));
     }
+
+    /// <summary>Counts the turns that were added since the last call.</summary>
+    public void EndDay(Epoch day)
+    {
+        evidence.Add(today);
+        stretches.Add(day, today);
+        today = new();
+    }
+
+    /// <summary>That some days rule out the profile which all of them together suggest; null if none do.</summary>
+    public string? Disagreement(int preferred) =>
+        Choose(preferred) is { } chosen && stretches.Against(chosen) is var (from, to)
+            ? $"the days disagree: {Candidates.Labels[chosen]} is ruled out within {from.ToDateString()} to {to.ToDateString()}"
+            : null;
 
     /// <summary>
     /// Fixed yaw leaves half a cycle in every turn, which would excuse half of any step. So the block must have shown it.
@@ -80,8 +96,14 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             return preferred;
         if (profiles.Count > 1)
             profiles.Remove(Candidates.OrbitNormal);
-        return profiles.Count > 0 ? profiles.MinBy(evidence.Doubt) : null;
+        if (profiles.Count == 0)
+            return null;
+        int likeliest = profiles.MinBy(evidence.Doubt);
+        return profiles.Contains(Candidates.Nominal) && !TellsFromNominal(likeliest) ? Candidates.Nominal : likeliest;
     }
+
+    /// <summary>Whether a profile left nominal yaw in any turn that was tested.</summary>
+    public bool TellsFromNominal(int profile) => !evidence.AreSame(profile, Candidates.Nominal);
 
     /// <summary>Whether a profile is not ruled out, but two sigmas less likely than another.</summary>
     public bool LeansAgainst(int profile) => !evidence.RulesOut(profile) && evidence.Doubt(profile) > 4;
@@ -92,7 +114,7 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
         var fitting = Fitting;
         var contenders = fitting.FindAll(candidate => evidence.TurnsOf(candidate) > 0);
         int? best = Choose(preferred) ?? (contenders.Count > 0 ? contenders[0] : null);
-        bool isClear = best is { } chosen && IsClearlyFavoured(chosen, contenders);
+        bool isClear = best is { } chosen && IsClearlyFavoured(chosen, contenders) && Disagreement(preferred) is null;
         return new(evidence)
         {
             Block = block,
@@ -101,7 +123,7 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             NoiseMm = 1000 * noisesM.Median(),
             Fits = fitting.ConvertAll(candidate => Candidates.Labels[candidate]).AsReadOnly(),
             Best = isClear ? Candidates.Labels[best.GetValueOrDefault()] : "",
-            Reason = Reason(fitting),
+            Reason = Disagreement(preferred) ?? Reason(fitting),
         };
     }
 
@@ -130,6 +152,8 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
             reasons.Add(tested == 1 ? "one turn alone decides nothing" : "the profiles differ too little for these clocks");
         if (hasOrbex && evidence.TurnsOf(Candidates.Orbex) == 0)
             reasons.Add("the ORBEX file does not cover these turns");
+        else if (hasOrbex && 2 * evidence.TurnsOf(Candidates.Orbex) < tested)
+            reasons.Add($"the ORBEX file covers only {evidence.TurnsOf(Candidates.Orbex)} of these turns");
         return string.Join(" / ", reasons);
     }
 

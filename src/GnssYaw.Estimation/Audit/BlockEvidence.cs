@@ -37,6 +37,20 @@ internal sealed class BlockEvidence
     /// <summary>Adds a turn, at the epochs of the ORBEX file, to the contests between that file and the profiles.</summary>
     public void AddOrbex(TurnWindow window, StepSearch steps) => Add(window, steps, isOrbexRound: true);
 
+    /// <summary>Adds the turns of other days.</summary>
+    public void Add(BlockEvidence other)
+    {
+        foreach (var (own, theirs) in pairs.Zip(other.pairs))
+            own.Add(theirs);
+        for (int candidate = 0; candidate < Count; candidate++)
+        {
+            tested[candidate] += other.tested[candidate];
+            contradicted[candidate] += other.contradicted[candidate];
+            lawSums[candidate] += other.lawSums[candidate];
+            lawWeights[candidate] += other.lawWeights[candidate];
+        }
+    }
+
     public bool RulesOut(int candidate)
     {
         if (contradicted[candidate] >= FewestContradictions && 2 * contradicted[candidate] > tested[candidate])

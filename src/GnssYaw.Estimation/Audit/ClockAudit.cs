@@ -25,6 +25,8 @@ public sealed class ClockAudit
         List<string> misfits = [.. blocks.Where(block => block.Choose(basis) is null).Select(block => block.Block)];
         if (misfits.Count > 0)
             notes.Add($"No profile fits the clocks of {PlainText.List(misfits)}; use the maker's ORBEX, or drop their turns.");
+        foreach (var block in blocks.Where(block => block.Disagreement(basis) is not null))
+            warnings.Add($"For {block.Block} {block.Disagreement(basis)}. The maker may have changed its law; audit shorter spans.");
         if (Blocks.All(block => block.Fits.Count(name => name != Candidates.Labels[Candidates.Orbex]) == Candidates.Orbex))
             notes.Add("These clocks rule no profile out, so the model is only the default.");
         (Warnings, Notes) = (warnings.AsReadOnly(), notes.AsReadOnly());
@@ -96,10 +98,17 @@ public sealed class ClockAudit
     }
 
     /// <summary>
-    /// The profile that leaves the fewest blocks to name. Only the default may be one that some block leans against.
+    /// The profile that leaves the fewest blocks to name. Any but the default must have shown itself as more than nominal yaw,
+    /// and no block may lean against it.
     /// </summary>
-    private static int BasisOf(IReadOnlyCollection<BlockAudit> blocks) => Bases
-        .Select(profile => (int)profile)
-        .Where(profile => profile == Candidates.Standard || !blocks.Any(block => block.LeansAgainst(profile)))
-        .MinBy(profile => blocks.Count(block => block.Choose(profile) is { } other && other != profile));
+    private static int BasisOf(IReadOnlyCollection<BlockAudit> blocks)
+    {
+        bool IsSupported(int profile) =>
+            blocks.Any(block => block.TellsFromNominal(profile) && block.Fitting.Contains(profile))
+            && !blocks.Any(block => block.LeansAgainst(profile));
+        return Bases
+            .Select(profile => (int)profile)
+            .Where(profile => profile == Candidates.Standard || IsSupported(profile))
+            .MinBy(profile => blocks.Count(block => block.Choose(profile) is { } other && other != profile));
+    }
 }

@@ -33,6 +33,17 @@ internal sealed class PairEvidence
     /// </summary>
     private double RepeatingSigma => separation2 > 0 ? double.Hypot(lawShare, northShare) / separation2 : 0;
 
+    public void Add(PairEvidence other)
+    {
+        ApartDeg = Math.Max(ApartDeg, other.ApartDeg);
+        cost += other.cost;
+        separation2 += other.separation2;
+        lawShare += other.lawShare;
+        northShare += other.northShare;
+        share += other.share;
+        shareWeight += other.shareWeight;
+    }
+
     public void Add(TurnWindow window, CandidateFit candidate, CandidateFit rival, double varianceFactor)
     {
         double[] differenceM = Series.Difference(rival.SignalM, candidate.SignalM);

@@ -27,6 +27,9 @@ internal sealed class ProductAudit(IReadOnlyList<SatelliteId> satellites, MakerA
                     block.Add(window, orbex is null ? null : window.WithOrbex(timeS => orbex.YawDegAt(turn.Track, timeS)));
             }
         }
+
+        foreach (var block in blocks.Values)
+            block.EndDay(day.Date);
     }
 
     private BlockAudit BlockOf(string name) =>

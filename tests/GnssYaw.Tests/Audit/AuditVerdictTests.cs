@@ -198,6 +198,26 @@ public sealed class AuditVerdictTests : IDisposable
     }
 
     [Fact]
+    public void A_maker_that_changes_its_law_gets_no_best_and_a_warning_with_the_days()
+    {
+        string Day(int day) => scratch.Write($"{day}.sp3", GalileoProduct.Of(day < 3 ? "nominal" : "standard", -2).Sp3(day));
+        string[] days = [Day(0), Day(1), Day(2), Day(3)];
+        var run = Gnssyaw.Run(["audit", .. days, "--format", "csv"]);
+        Assert.Equal("", Assert.Single(run.Rows)["best"]);
+        Assert.Matches("warning: For GAL-2 the days disagree: .* to 2024-04-02", run.Error);
+        Assert.Equal("nominal", Verdict(days[..3])["best"]);
+    }
+
+    [Fact]
+    public void A_law_that_kept_to_nominal_yaw_is_not_named_in_its_place()
+    {
+        var product = GalileoProduct.Of("nominal", betaDeg: 2.4) with { Clock = new(0.0002, 0.0006) };
+        var run = Gnssyaw.Run("audit", Orbit(product));
+        Assert.Matches("kouba nominal +nominal", run.Output);
+        Assert.EndsWith("--model standard,GAL-2=nominal\n", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Days_add_up_whether_they_are_held_together_or_read_in_turn()
     {
         var product = GalileoProduct.Of("nominal", betaDeg: -2);

@@ -92,7 +92,7 @@ internal sealed class RinexClockReader(LineReader reader, double leastStepS = 0)
         TakeTime(ref rest);
         _ = reader.Integer(TakeWord(ref rest), "the number of values");
         double offsetS = Offset(TakeWord(ref rest));
-        if (Math.Abs(offsetS) > LargestOffsetS)
+        if (double.IsNaN(offsetS) || Math.Abs(offsetS) > LargestOffsetS)
             absent++;
         else
             Add(satellite, offsetS);
@@ -138,7 +138,7 @@ internal sealed class RinexClockReader(LineReader reader, double leastStepS = 0)
         // A value that lost its exponent would still be a number, a thousand times too large.
         return reader.IsUnterminated && word is not [.., (byte)'+' or (byte)'-', _, _]
             ? throw reader.CutOff("inside a record")
-            : reader.Number(word, "the clock offset");
+            : reader.NumberOrNaN(word, "the clock offset");
     }
 
     private void Add(SatelliteId satellite, double offsetS)
@@ -194,7 +194,8 @@ internal sealed class RinexClockReader(LineReader reader, double leastStepS = 0)
         if (skipped.Count > 0)
             file.Warnings.Add($"{reader.Name}: skipped as not a GNSS satellite: {PlainText.List(skipped)}.");
         if (absent > 0)
-            file.Warnings.Add($"{reader.Name}: {absent} clock offsets of a second or so and more are taken as missing.");
+            file.Warnings.Add(
+                $"{reader.Name}: {absent} clock offsets of a second or so and more, or NaN, are taken as missing.");
         if (LeapSeconds.StaleWarning(scale, Epoch.FromGpsSeconds(file.EndS)) is { } stale)
             file.Warnings.Add(stale);
         return file;

@@ -19,7 +19,7 @@ internal sealed class ObservationReader
     private ObservationHeader header;
     private HatanakaDecoder decoder;
     private InputException? firstDamage;
-    private int damagedPlaces, skippedLines, epochLine, lastTextLine;
+    private int damagedPlaces, skippedLines, overflows, epochLine, lastTextLine;
     private bool isUnreadable;
 
     private ObservationReader(LineReader reader, string systems)
@@ -109,6 +109,8 @@ internal sealed class ObservationReader
                     + $"{file.Occupations.Sum(occupation => occupation.Epochs.Count)}. "
                     + $"Damaged places: {damagedPlaces}; lines skipped: {skippedLines}."
             );
+        if (overflows > 0)
+            file.Warnings.Add($"Station used in part: {reader.Name}: {overflows} values of asterisks or NaN are skipped.");
         if (collector.MovingEpochs > 0)
             file.Warnings.Add(
                 $"Station used in part: {reader.Name}: {collector.MovingEpochs} epochs are dropped, as the antenna was moving."
@@ -260,7 +262,9 @@ internal sealed class ObservationReader
         bool isBlank = number.IsBlank();
         if (!isBlank && number.Length < ValueWidth)
             throw reader.Damaged("the observation is cut off");
-        values[type] = isBlank ? 0 : reader.Number(number, "the observation") / signals.Divisors[type];
+        double value = isBlank ? 0 : reader.NumberOrNaN(number, "the observation");
+        overflows += double.IsNaN(value) ? 1 : 0;
+        values[type] = double.IsNaN(value) ? 0 : value / signals.Divisors[type];
         slipped[type] = field.Length > ValueWidth && (field[ValueWidth] & 1) == 1;
     }
 

@@ -43,6 +43,16 @@ public class ClockFileTests
     }
 
     [Theory]
+    [InlineData("NaN")]
+    [InlineData("*******************")]
+    public void A_clock_without_a_number_is_missing(string value)
+    {
+        var file = Read($"{Header}{First}AS G10  1997  1  9  0  0 30.000000  1   {value}\n");
+        Assert.Single(file.Nodes[G10.Index]!);
+        Assert.Matches("1 clock offsets .* missing", Assert.Single(file.Warnings));
+    }
+
+    [Theory]
     [InlineData("AS G10  1997  1  9  0  0 30.000000  1   -0.2478976", "x.clk:4: the file is cut off")]
     [InlineData("AS G1", "x.clk:4: the file is cut off")]
     [InlineData("AS G10  1997 13  9  0  0 30.000000  1   -0.247897658704E-03\n", "is not a date")]

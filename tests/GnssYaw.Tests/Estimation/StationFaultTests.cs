@@ -31,6 +31,16 @@ public sealed class StationFaultTests : IDisposable
         Assert.Matches("Station used in part: .*onsa0.10o.*cut off", Assert.Single(estimate.Warnings));
     }
 
+    [Fact]
+    public void A_value_of_asterisks_costs_only_itself()
+    {
+        // One first phase in a hundred, by its last digits.
+        var phases = new Regex(@"(?m)(?<=^.{16}) \d{9}\.\d00");
+        var estimate = WithOnsala(phases.Replace(Onsala, new string('*', 14)));
+        Assert.Matches(@"\d+ values of asterisks", Assert.Single(estimate.Warnings));
+        Assert.Equal(WithOnsala(phases.Replace(Onsala, new string(' ', 14))).Stations, estimate.Stations);
+    }
+
     [Theory]
     [InlineData("flag 3")]
     [InlineData("flag 4")]

@@ -13,11 +13,11 @@ internal static class AttitudeEstimate
         var records = RecordsWithOrbit(files, model, satellites, log);
         var (from, to) = (records.Min(record => record.Time), records.Max(record => record.Time));
         log.Warnings.AddRange(new ModelCaveats().Add(model, satellites, from, to).Warnings());
-        var foreign = WithForeignAxes(records, model, log);
         if (antennas is not null || options.ClockPaths.Count > 0 || options.DropPostShadow)
             log.Notes.Add("Antennas, clocks and dropping the data after a shadow apply to observations, not to attitude files.");
-        var rates = SeriesFit.OfAttitudes(model, records, log)
-            .ConvertAll(row => foreign.Contains(row.Satellite) ? row with { Quality = Quality.Weak } : row);
+        var rates = SeriesFit.OfAttitudes(model, records, log);
+        var foreign = WithForeignAxes(records, model, rates, log);
+        rates = rates.ConvertAll(row => foreign.Contains(row.Satellite) ? row with { Quality = Quality.Weak } : row);
         return new() { Rates = rates, Warnings = log.Warnings, Notes = log.Notes };
     }
 
@@ -57,12 +57,18 @@ internal static class AttitudeEstimate
     }
 
     /// <summary>No law fits attitudes on other body axes than the IGS's. The comparison knows them by their pattern.</summary>
-    private static List<SatelliteId?> WithForeignAxes(List<AttitudeRecord> records, AttitudeModel model, RunLog log)
+    private static List<SatelliteId?> WithForeignAxes(
+        List<AttitudeRecord> records, AttitudeModel model, List<YawRate> rates, RunLog log)
     {
-        var foreign = AttitudeComparison
-            .Of(records, model)
-            .Rows.Where(row => row.Satellite is not null && row.LikelyCause.Split(' ') is ["axes", ..] or ["z", "axis", ..])
-            .ToList();
+        // The other mode of flight is half a turn away for part of each orbit, on the right axes.
+        bool HasModes(SatelliteId? id) => rates.Exists(row => row.Satellite == id && row.Kind == TurnKind.OrbitNormal);
+        bool IsForeign(ComparisonRow row) => row.LikelyCause.Split(' ') switch
+        {
+            ["axes", .., "time"] => !HasModes(row.Satellite),
+            ["axes", ..] or ["z", "axis", ..] => true,
+            _ => false,
+        };
+        var foreign = AttitudeComparison.Of(records, model).Rows.Where(row => row.Satellite is not null && IsForeign(row)).ToList();
         foreach (var alike in foreign.GroupBy(row => row.LikelyCause, row => row.Satellite).ToList())
             log.Warnings.Add(
                 $"The attitudes of {PlainText.List([.. alike.Order()])} do not follow the IGS convention ({alike.Key}), "

@@ -88,12 +88,14 @@ internal sealed record TurnCandidate(Track Track, SolvedPass Prior, double FromS
     private static bool IsInDoubt(Turn? turn) =>
         turn is not null && (turn.Legs[0].Quality & (Quality.Ambiguous | Quality.Unpredictable)) != 0;
 
-    /// <summary>BeiDou-2 spacecraft are tested even if they are thought to have given up orbit-normal flight.</summary>
+    /// <summary>
+    /// Only blocks that have an orbit-normal mode are tested, whatever the profile or a command says: for any other the true
+    /// rival is its turn, and not nominal yaw. BeiDou-2 spacecraft are, even if they are thought to have given the mode up.
+    /// </summary>
     private static TurnCandidate? OfMode(Track track, SolvedPass prior)
     {
-        var law = track.Span.Rule.LawOf(prior.Pass.Kind);
-        bool hasGivenUp = law is CosineTurnLaw && track.Spacecraft.Block is "BDS-2I" or "BDS-2M";
-        if (law is not (OrbitNormalLaw or OrbitNormalSeasonLaw) && !hasGivenUp)
+        bool hasMode = Profiles.Find(ModelProfile.Standard, track.Spacecraft.Block).Noon is OrbitNormalLaw or OrbitNormalSeasonLaw;
+        if (!hasMode || track.Span.Rule.LawOf(prior.Pass.Kind) is not (OrbitNormalLaw or OrbitNormalSeasonLaw or CosineTurnLaw))
             return null;
         var modelled = WayOf(prior) == TurnWay.OrbitNormal ? TurnWay.OrbitNormal : TurnWay.Nominal;
         return new(track, prior, prior.Pass.StartS, Math.BitDecrement(prior.Pass.EndS))

@@ -63,7 +63,7 @@ internal sealed class YawObserver
             series.Add(new(time, candidate.Satellite, yawDeg, sigmaDeg, stations, modelDeg[epoch], nominalDeg, quality));
         }
 
-        return series;
+        return YawContinuity.Screen(series);
     }
 
     private double ApartM2(in Sighting a, in Sighting b) =>

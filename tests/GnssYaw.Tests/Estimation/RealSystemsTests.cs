@@ -85,6 +85,26 @@ public class RealSystemsTests
         Flies(TurnWay.OrbitNormal, "C01", "C02", "C03", "C05");
     }
 
+    [Fact]
+    public void No_mode_is_claimed_for_a_block_that_has_none()
+    {
+        var options = new EstimateOptions { Model = new() { Profile = ModelProfile.OrbitNormal } };
+        var day = TrackingDay.Of("2010-004");
+        Assert.Empty(day.Run(day.Stations, options).Rates);
+    }
+
+    /// <summary>Three stations allow R17 a second answer here, which a slew of 0.25 deg/s cannot have reached.</summary>
+    [Fact]
+    public void An_observed_yaw_that_jumps_is_ambiguous()
+    {
+        var (from, to) = (Epoch.Parse("2020-10-29T12:29"), Epoch.Parse("2020-10-29T12:34"));
+        var jumped = TrackingDay.Of("2020-303").Whole.ObservedYaw
+            .Where(yaw => $"{yaw.Satellite}" == "R17" && yaw.Time > from && yaw.Time < to)
+            .ToList();
+        Assert.Contains(jumped, yaw => Check.Apart(yaw.YawDeg, yaw.ModelYawDeg) > 90);
+        Assert.DoesNotContain(jumped, yaw => Check.Apart(yaw.YawDeg, yaw.ModelYawDeg) > 90 && yaw.Quality == Quality.Ok);
+    }
+
     /// <summary>Block IIF's slow turn fits a GLONASS-M shadow better than nominal yaw does, but far from well.</summary>
     [Fact]
     public void A_law_that_does_not_fit_is_never_ok_and_its_rows_are_not_used()

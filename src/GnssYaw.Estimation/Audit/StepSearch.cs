@@ -25,8 +25,8 @@ internal sealed class StepSearch
     /// <summary>The difference of -2 log likelihood that decides between a whole cycle and none.</summary>
     private const double Decisive = 7;
 
-    /// <summary>Lesser ones that do for advice: to drop a turn, and to call it clean of cycles that are unlike the turn.</summary>
-    private const double ForDrop = 6, ForUse = 5;
+    /// <summary>A lesser one does to drop a turn, which costs little if it is wrong.</summary>
+    private const double ForDrop = 6;
 
     /// <summary>Among so many ramps one fits by chance, so they must fit better than the shape of the turn itself.</summary>
     private const double SearchCost = 6.5;
@@ -89,7 +89,7 @@ internal sealed class StepSearch
             return new(TurnAdvice.Unknown, measured, "the clock moves more than it usually does");
 
         // A cycle that follows the turn must be ruled out. One that is spread over all of it need only be the less likely.
-        bool isClean = forCycle < -ForUse && measured.GainOf(Math.Sign(measured.Size)) < -Decisive;
+        bool isClean = forCycle < -SearchCost && measured.GainOf(Math.Sign(measured.Size)) < -Decisive;
         return isClean
             ? new(TurnAdvice.Use, measured, "")
             : new(TurnAdvice.Unknown, measured, "a whole cycle is neither shown nor ruled out");

@@ -68,7 +68,8 @@ internal static class AttitudeEstimate
             ["axes", ..] or ["z", "axis", ..] => true,
             _ => false,
         };
-        var foreign = AttitudeComparison.Of(records, model).Rows.Where(row => row.Satellite is not null && IsForeign(row)).ToList();
+        var compared = AttitudeComparison.Of(records, model).Rows;
+        var foreign = compared.Where(row => row.Satellite is not null && IsForeign(row)).ToList();
         foreach (var alike in foreign.GroupBy(row => row.LikelyCause, row => row.Satellite).ToList())
             log.Warnings.Add(
                 $"The attitudes of {PlainText.List([.. alike.Order()])} do not follow the IGS convention ({alike.Key}), "

@@ -13,14 +13,18 @@ internal sealed class EstimateCommand : YawCommand
     private readonly ModelArguments model;
 
     public EstimateCommand(Terminal terminal)
-        : base("estimate", "Measure each turn from tracking data, or fit it to an ORBEX file.", terminal, Formats.Csv, Formats.Json)
+        : base(
+            "estimate", "Measure each turn from tracking data, or fit it to an ORBEX file.", terminal, Formats.Csv, Formats.Json)
     {
         inputs = Line.AddFiles("OBSERVATIONS", "RINEX observation files, folders or wildcards; or ORBEX files.");
-        orbits = Line.AddFilesOption("--orbit", "SP3 files of the same day, ideally with the days before and after.", required: true);
+        orbits = Line.AddFilesOption(
+            "--orbit", "SP3 files of the same day, ideally with the days before and after.", required: true);
         antex = Line.AddOption("--antex", "FILE", "Antenna models; needed with observations.");
         clocks = Line.AddFilesOption("--clock", "RINEX clock files, in place of the orbit's clocks.");
-        observed = Line.AddOption("--observed", "FILE", "Also write the yaw observed at each epoch, as CSV or by its name as JSON.");
-        dropPostShadow = Line.AddFlag("--drop-post-shadow", "Leave out the 30 minutes after each shadow, as the GYM95 paper did.");
+        observed = Line.AddOption(
+            "--observed", "FILE", "Also write the yaw observed at each epoch, as CSV or by its name as JSON.");
+        dropPostShadow = Line.AddFlag(
+            "--drop-post-shadow", "Leave out the 30 minutes after each shadow, as the GYM95 paper did.");
         model = new(Line, Inputs);
     }
 
@@ -43,7 +47,8 @@ internal sealed class EstimateCommand : YawCommand
         var paths = Inputs.Of(Line.Value(inputs), FileKind.Observation, FileKind.Orbex);
         var (orbitPaths, antexPath) = (Inputs.Orbits(Line.Value(orbits)), Inputs.One(antex, FileKind.Antex));
         var second = new SecondOutput(observed, Line, Output, Messages, Inputs.All);
-        var estimate = Measure(paths, OrbitSet.Load(orbitPaths), antexPath is null ? null : AntennaModels.Load(antexPath), options);
+        var orbitSet = OrbitSet.Load(orbitPaths);
+        var estimate = Measure(paths, orbitSet, antexPath is null ? null : AntennaModels.Load(antexPath), options);
         if (second.IsWanted && estimate.Stations.Count == 0)
             throw new UsageException("--observed needs observations, not an ORBEX file.");
         Messages.Report(estimate.Warnings, estimate.Notes);

@@ -3,7 +3,7 @@ namespace GnssYaw.Estimation;
 /// <summary>Walks through orbits, clocks and attitudes in step, and gathers what the user must be told.</summary>
 internal static class AuditRun
 {
-    /// <summary>Six models are kept for each window, so windows are small: two days of 120 satellites, and their margins.</summary>
+    /// <summary>Six models are kept for each window, so windows are small: two days of 120 satellites, with margins.</summary>
     private const double WindowShare = 0.25;
 
     public static ClockAudit Of(

@@ -26,7 +26,8 @@ public sealed class ClockAudit
         if (misfits.Count > 0)
             notes.Add($"No profile fits the clocks of {PlainText.List(misfits)}; use the maker's ORBEX, or drop their turns.");
         foreach (var block in blocks.Where(block => block.Disagreement(basis) is not null))
-            warnings.Add($"For {block.Block} {block.Disagreement(basis)}. The maker may have changed its law; audit shorter spans.");
+            warnings.Add(
+                $"For {block.Block} {block.Disagreement(basis)}. The maker may have changed its law; audit shorter spans.");
         if (Blocks.All(block => block.Fits.Count(name => name != Candidates.Labels[Candidates.Orbex]) == Candidates.Orbex))
             notes.Add("These clocks rule no profile out, so the model is only the default.");
         (Warnings, Notes) = (warnings.AsReadOnly(), notes.AsReadOnly());

@@ -94,7 +94,8 @@ internal sealed record TurnCandidate(Track Track, SolvedPass Prior, double FromS
     /// </summary>
     private static TurnCandidate? OfMode(Track track, SolvedPass prior)
     {
-        bool hasMode = Profiles.Find(ModelProfile.Standard, track.Spacecraft.Block).Noon is OrbitNormalLaw or OrbitNormalSeasonLaw;
+        var standardLaw = Profiles.Find(ModelProfile.Standard, track.Spacecraft.Block).Noon;
+        bool hasMode = standardLaw is OrbitNormalLaw or OrbitNormalSeasonLaw;
         if (!hasMode || track.Span.Rule.LawOf(prior.Pass.Kind) is not (OrbitNormalLaw or OrbitNormalSeasonLaw or CosineTurnLaw))
             return null;
         var modelled = WayOf(prior) == TurnWay.OrbitNormal ? TurnWay.OrbitNormal : TurnWay.Nominal;

@@ -10,9 +10,13 @@ internal static class GalileoProduct
         var satellites = Enumerable.Range(1, 36).Select(number => new SatelliteId('E', number))
             .Where(satellite => SatelliteCatalog.BuiltIn.Find(satellite, Day)?.Block == "GAL-2")
             .Take(16);
-        SimulatedOrbit Orbit(SatelliteId satellite, int place) =>
-            SimulatedOrbit.WithSunAt(satellite, Day.AddSeconds(43_200), place < 4 ? betaDeg : 40, muDeg: 20 + (43 * place), 90)
-                with { AxisM = 29_600_000 };
+        SimulatedOrbit Orbit(SatelliteId satellite, int place)
+        {
+            var (noon, ownBetaDeg) = (Day.AddSeconds(43_200), place < 4 ? betaDeg : 40);
+            var orbit = SimulatedOrbit.WithSunAt(satellite, noon, ownBetaDeg, muDeg: 20 + (43 * place), 90);
+            return orbit with { AxisM = 29_600_000 };
+        }
+
         return new([.. satellites.Select(Orbit)], Day) { Maker = maker };
     }
 
@@ -47,13 +51,14 @@ internal static class GalileoProduct
         new OrbitSet(product.Orbits.Select(orbit => orbit.ToArc(Day.AddSeconds(-21_600), 129_600))),
         new() { Profile = profile });
 
-    private static SimulatedProduct Adding(
-        this SimulatedProduct product, Func<SatelliteId, double[], double[]> addedM) => product with
+    private static SimulatedProduct Adding(this SimulatedProduct product, Func<SatelliteId, double[], double[]> addedM)
     {
-        Change = (satellite, timesS, clockM) =>
+        void Add(SatelliteId satellite, double[] timesS, double[] clockM)
         {
             foreach (var (i, moreM) in addedM(satellite, timesS).Index())
                 clockM[i] += moreM;
-        },
-    };
+        }
+
+        return product with { Change = Add };
+    }
 }

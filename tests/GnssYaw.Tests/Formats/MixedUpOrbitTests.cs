@@ -39,7 +39,8 @@ public sealed class MixedUpOrbitTests : IDisposable
     public void A_position_without_a_number_is_skipped_and_counted(string field)
     {
         string text = Day;
-        int record = text.IndexOf("PG10", text.IndexOf("*  2010  1  4  6  0", StringComparison.Ordinal), StringComparison.Ordinal);
+        int epoch = text.IndexOf("*  2010  1  4  6  0", StringComparison.Ordinal);
+        int record = text.IndexOf("PG10", epoch, StringComparison.Ordinal);
         string path = scratch.Write("a.sp3", text[..(record + 4)] + field + text[(record + 18)..]);
         Assert.Contains(OrbitSet.Load(path).Warnings, text => text.Contains("1 record without a number, of G10"));
         Assert.Equal(G30(ReferenceData.Orbit("igs15651.sp3")).Output, G30(path, "--strict").Output);

@@ -6,7 +6,7 @@ namespace GnssYaw;
 /// <summary>
 /// Formats numbered items on all cores and writes them in order, so any number of threads gives the same bytes.
 /// </summary>
-internal sealed class OrderedWriter
+internal sealed class OrderedWriter(int mostSpins)
 {
     /// <summary>Small enough to stay in a core's cache, large enough to make each write count.</summary>
     private const int ChunkBytes = 128 << 10;
@@ -22,7 +22,9 @@ internal sealed class OrderedWriter
     public static void Write(Stream stream, long items, int bytesPerItem, Func<Formatter> newFormatter)
     {
         long itemsPerChunk = Math.Max(1, ChunkBytes / bytesPerItem), chunks = (items + itemsPerChunk - 1) / itemsPerChunk;
-        var writer = new OrderedWriter();
+
+        // A thread that spins would take its core from the compression that it waits for.
+        var writer = new OrderedWriter(mostSpins: stream is ParallelGzipStream ? 0 : 2000);
         void Work() => writer.Work(stream, items, itemsPerChunk, newFormatter);
         var others = new List<Thread>();
         while (others.Count + 1 < Math.Min(chunks, Math.Min(MostThreads, Environment.ProcessorCount)))
@@ -68,7 +70,7 @@ internal sealed class OrderedWriter
     private bool AwaitTurn(long chunk)
     {
         // The wait is mostly shorter than a sleeping thread takes to wake.
-        for (int spin = 0; spin < 2000 && Volatile.Read(ref written) != chunk; spin++)
+        for (int spin = 0; spin < mostSpins && Volatile.Read(ref written) != chunk; spin++)
             Thread.SpinWait(4);
         lock (gate)
         {

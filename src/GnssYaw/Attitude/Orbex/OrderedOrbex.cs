@@ -26,7 +26,7 @@ internal sealed class OrderedOrbex : IDisposable
     public bool CanReopen => lines.CanReopen;
 
     public IEnumerable<AttitudeRecord> Records(bool sorted) =>
-        sorted ? reader.Read().Records.OrderBy(Comparer.Millisecond) : WhileInOrder();
+        sorted ? reader.Read().Records.OrderBy(Comparer.Millisecond) : ReadAhead.Of(WhileInOrder());
 
     public void Dispose() => lines.Dispose();
 

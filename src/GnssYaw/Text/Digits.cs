@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -10,7 +11,7 @@ namespace GnssYaw;
 /// </summary>
 internal static class Digits
 {
-    public const int UnitFieldWidth = 19;
+    public const int UnitFieldWidth = 19, FixedRoom = 32;
 
     private static ReadOnlySpan<double> Scales => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
@@ -33,12 +34,12 @@ internal static class Digits
             WritePadded(whole ? 0 : (ulong)units, field[3..]);
     }
 
-    /// <summary>Reads a blank and a field as <see cref="WriteUnit"/> writes it for a value under 1; false for any other.</summary>
+    /// <summary>Reads a blank and a field as <see cref="WriteUnit"/> writes it for a value under 1; else false.</summary>
     public static bool TryReadUnit(ReadOnlySpan<byte> field, out double value)
     {
         value = 0;
         if (field is not [(byte)' ', (byte)' ' or (byte)'-', (byte)'0', (byte)'.', .. { Length: 16 } digits]
-            || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            || Vector128.GreaterThanAny(Vector128.Create(digits) - Vector128.Create((byte)'0'), Vector128.Create((byte)9)))
             return false;
         long units = (EightAtOnce(digits) * 100_000_000) + EightAtOnce(digits[8..]);
         value = (field[1] == '-' ? -units : units) / 1e16;
@@ -52,8 +53,34 @@ internal static class Digits
             field[i] = (byte)('0' + (number % 10));
     }
 
-    /// <summary>A number with fixed decimals and no negative zero; nothing for NaN. Returns the length.</summary>
+    /// <summary>
+    /// A number with fixed decimals and no negative zero; nothing for NaN. Returns the length. The text needs room for
+    /// <see cref="FixedRoom"/> bytes, and those beyond the length are overwritten too.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteFixed(double value, int decimals, Span<byte> text)
+    {
+        double rounded = (Math.Abs(value) * Scales[decimals]) + 0.5;
+        if (!(rounded < 1e8) || decimals is < 1 or > 7)
+            return WriteLong(value, decimals, text);
+        uint units = (uint)double.ConvertToIntegerNative<int>(rounded);
+        int signLength = (value < 0) & (units > 0) ? 1 : 0;
+        text[0] = (byte)'-';
+        return signLength + WriteShort(units, decimals, text[signLength..]);
+    }
+
+    public static string Fixed(double value, int decimals)
+    {
+        Span<byte> text = stackalloc byte[FixedRoom];
+        return System.Text.Encoding.ASCII.GetString(text[..WriteFixed(value, decimals, text)]);
+    }
+
+    /// <summary>An angle of (-180, 180] that stays in that range when it is rounded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double KeptAboveMinus180(double angleDeg, int decimals) =>
+        angleDeg <= -180 + (0.5 / Scales[decimals]) ? 180 : angleDeg;
+
+    private static int WriteLong(double value, int decimals, Span<byte> text)
     {
         double scaled = Math.Abs(value) * Scales[decimals];
         if (!(scaled < 1e18))
@@ -77,15 +104,25 @@ internal static class Digits
         return decimals > 0 ? point + 1 + decimals : point;
     }
 
-    public static string Fixed(double value, int decimals)
+    /// <summary>Up to eight digits with a point among them, made within one word and without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteShort(uint units, int decimals, Span<byte> text)
     {
-        Span<byte> text = stackalloc byte[32];
-        return System.Text.Encoding.ASCII.GetString(text[..WriteFixed(value, decimals, text)]);
-    }
+        const ulong Zeros = 0x3030_3030_3030_3030;
+        ulong fours = (units / 10_000) | ((ulong)(units % 10_000) << 32);
+        ulong hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
+        ulong pairs = hundreds | ((fours - (hundreds * 100)) << 16);
+        ulong tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
+        ulong digits = tens | ((pairs - (tens * 10)) << 8);
 
-    /// <summary>An angle of (-180, 180] that stays in that range when it is rounded.</summary>
-    public static double KeptAboveMinus180(double angleDeg, int decimals) =>
-        angleDeg <= -180 + (0.5 / Scales[decimals]) ? 180 : angleDeg;
+        // The first digit is the lowest byte. The one before the point stays even if it is zero.
+        ulong lastWhole = 1UL << (8 * (7 - decimals));
+        int leadingZeros = BitOperations.TrailingZeroCount(digits | lastWhole) >> 3, point = 8 - decimals - leadingZeros;
+        BinaryPrimitives.WriteUInt64LittleEndian(text, (digits + Zeros) >> (8 * leadingZeros));
+        text[point] = (byte)'.';
+        BinaryPrimitives.WriteUInt64LittleEndian(text[(point + 1)..], (digits + Zeros) >> (8 * (8 - decimals)));
+        return point + 1 + decimals;
+    }
 
     /// <summary>Fills a field with a number's last digits, two at a time, and returns what is left of the number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

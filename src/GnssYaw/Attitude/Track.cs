@@ -113,6 +113,14 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
         return Sample(Solved(index), Margin(index), timeS);
     }
 
+    /// <summary>The same for a caller that asks for many satellites at each instant.</summary>
+    public AttitudeSample Sample(double timeS, SharedInstant instant)
+    {
+        int index = Table.IndexOf(timeS);
+        var geometry = instant.GeometryAt(this, timeS, out var state);
+        return Sample(Solved(index), Margin(index), timeS, state, geometry);
+    }
+
     /// <summary>A sample of any solution of a pass. Only the track's own has its margin.</summary>
     public AttitudeSample Sample(SolvedPass solved, double timeS) =>
         Sample(solved, ReferenceEquals(solved, SolvedAt(solved.Pass.CentreS)) ? MarginOf(solved) : null, timeS);
@@ -154,7 +162,12 @@ internal sealed class Track(OrbitArc arc, SpacecraftSpan span, double fromS, dou
     private AttitudeSample Sample(SolvedPass solved, TurnMargin? margin, double timeS)
     {
         var state = arc.StateAt(timeS);
-        var geometry = SunGeometry.From(state, SunAt(timeS));
+        return Sample(solved, margin, timeS, state, SunGeometry.From(state, SunAt(timeS)));
+    }
+
+    private AttitudeSample Sample(
+        SolvedPass solved, TurnMargin? margin, double timeS, in OrbitState state, in SunGeometry geometry)
+    {
         var quality = timeS < arc.StartS || timeS > arc.EndS ? cruiseQuality | Quality.Extrapolated : cruiseQuality;
         var leg = solved.Turn?.LegAt(timeS);
         var motion = leg is null ? Cruise(timeS, geometry) : leg.At(timeS, geometry);

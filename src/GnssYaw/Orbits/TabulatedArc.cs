@@ -28,10 +28,11 @@ internal sealed class TabulatedArc(SatelliteId satellite, NodeTimes times, Vecto
         return new(xy[0], xy[1], z);
     }
 
-    private protected override OrbitState Inside(double timeS)
+    /// <summary>Position and velocity from the weights of <see cref="NodeTimes.Weights"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OrbitState Combine(int firstNode, in WeightBuffer values, in WeightBuffer slopes)
     {
-        WeightBuffer values = default, slopes = default;
-        var window = positionsM.AsSpan(times.Weights(timeS, values, slopes), times.WindowSize);
+        var window = positionsM.AsSpan(firstNode, times.WindowSize);
         var (xy, xyRate, zAndRate) = (Vector128<double>.Zero, Vector128<double>.Zero, Vector128<double>.Zero);
         for (int i = 0; i < window.Length; i++)
         {
@@ -42,5 +43,11 @@ internal sealed class TabulatedArc(SatelliteId satellite, NodeTimes times, Vecto
         }
 
         return OrbitState.FromEarthFixed(new(xy[0], xy[1], zAndRate[0]), new(xyRate[0], xyRate[1], zAndRate[1]));
+    }
+
+    private protected override OrbitState Inside(double timeS)
+    {
+        WeightBuffer values = default, slopes = default;
+        return Combine(times.Weights(timeS, values, slopes), values, slopes);
     }
 }

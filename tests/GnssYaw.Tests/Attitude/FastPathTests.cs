@@ -58,6 +58,78 @@ public class FastPathTests
         }
     }
 
+    [Theory]
+    [InlineData(0, 0, "0")]
+    [InlineData(-0.000004, 5, "0.00000")]
+    [InlineData(-0.000006, 5, "-0.00001")]
+    [InlineData(9.999996, 5, "10.00000")]
+    [InlineData(999.99999, 5, "999.99999")]
+    [InlineData(-999.999996, 5, "-1000.00000")]
+    [InlineData(9.9999999, 7, "9.9999999")]
+    [InlineData(9_999_999.9, 1, "9999999.9")]
+    [InlineData(100.001, 3, "100.001")]
+    [InlineData(double.NaN, 3, "")]
+    [InlineData(double.NegativeInfinity, 3, "")]
+    public void Numbers_at_the_edge_of_eight_digits_keep_every_digit(double value, int decimals, string expected) =>
+        Assert.Equal(expected, Digits.Fixed(value, decimals));
+
+    [Fact]
+    public void Numbers_of_any_size_and_decimals_are_written_as_the_framework_writes_them()
+    {
+        var random = new Random(2);
+        for (int i = 0; i < 200_000; i++)
+        {
+            int decimals = i % 9;
+            double units = Math.Ceiling(Math.Pow(10, random.Between(0, 11))) + random.Between(-0.4, 0.4);
+            double value = (i % 2 == 0 ? units : -units) / Math.Pow(10, decimals);
+            Assert.Equal(value.ToString($"F{decimals}", CultureInfo.InvariantCulture), Digits.Fixed(value, decimals));
+        }
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("com18823.sp3")]
+    [InlineData("WUM0MGXFIN_20200010000_01D_15M_ORB.SP3.gz")]
+    public void Satellites_that_share_an_instant_get_the_values_of_single_queries(string? orbit)
+    {
+        var model = new AttitudeModel(
+            OrbitSet.Load(orbit is null ? ReferenceData.Sample("eclipse-season.sp3") : ReferenceData.Orbit(orbit)));
+        var (instant, compared) = (new SharedInstant(), 0);
+        foreach (var time in Check.Epochs(model.Orbits.Start, model.Orbits.Reach, 250))
+        {
+            foreach (var id in model.Orbits.Satellites)
+            {
+                if (model.TrackAt(id, time.GpsSeconds) is not { } track)
+                    continue;
+                var (single, shared) = (model.At(id, time), track.Sample(time.GpsSeconds, instant));
+                Assert.Equal(
+                    (single.YawDeg, single.BetaDeg, single.MuDeg, single.SigmaDeg, single.Quality),
+                    (shared.YawDeg, shared.BetaDeg, shared.MuDeg, shared.SigmaDeg, shared.Quality));
+                compared++;
+            }
+        }
+
+        Assert.True(compared > 1000);
+    }
+
+    [Theory]
+    [InlineData("com18823.sp3")]
+    [InlineData("COD0MGXFIN_20240900000_01D_05M_ORB.SP3.gz")]
+    public void Each_profiles_count_of_agreeing_records_is_that_of_a_comparison_with_it(string orbit)
+    {
+        using var scratch = new Scratch();
+        var orbits = OrbitSet.Load(ReferenceData.Orbit(orbit));
+        using (var stream = File.Create(scratch["a.obx"]))
+            OrbexFile.Write(stream, new(orbits, new() { Profile = ModelProfile.Code }), orbits.Start, orbits.End, 120);
+        var records = OrbexFile.Load(scratch["a.obx"]).Records;
+        var fits = AttitudeComparison.Of(records, new(orbits)).Comparer.Fits!;
+        foreach (var profile in Enum.GetValues<ModelProfile>())
+        {
+            var rows = AttitudeComparison.Of(records, new(orbits, new() { Profile = profile })).Rows;
+            Assert.Equal(rows.Where(row => row.Satellite is null).Sum(row => row.All.Within1Deg), fits.Agreeing(profile));
+        }
+    }
+
     [Fact]
     public void A_long_run_in_windows_gives_the_answers_of_all_files_at_once()
     {

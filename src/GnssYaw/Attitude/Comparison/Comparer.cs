@@ -5,7 +5,7 @@ internal sealed class Comparer(PartnerRecords? partners)
 {
     private readonly Dictionary<(string Block, SatelliteId Satellite), YawTally> tallies = [];
     private readonly Cursor?[] cursors = new Cursor?[SatelliteId.IndexCount];
-    private (double TimeS, Vector3D Direction) sun = (double.NaN, default);
+    private readonly SharedInstant instant = new();
 
     public int Skipped { get; private set; }
 
@@ -33,10 +33,7 @@ internal sealed class Comparer(PartnerRecords? partners)
 
         if (cursor.Track != track || cursor.Tally is null)
             (cursor.Track, cursor.Tally) = (track, TallyOf(track));
-        if (sun.TimeS != timeS)
-            sun = (timeS, track.SunAt(timeS));
-        var state = track.Arc.StateAt(timeS);
-        var geometry = SunGeometry.From(state, sun.Direction);
+        var geometry = instant.GeometryAt(track, timeS, out var state);
         var axes = record.Quaternion.ToAxes();
         double yawDeg = state.YawDegOf(axes.X), nominalDeg = geometry.NominalYawDeg;
         double offNadirDeg = axes.Z.AngleToDeg(-state.PositionM), referenceDeg;

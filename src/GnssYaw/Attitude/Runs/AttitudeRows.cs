@@ -13,6 +13,7 @@ internal sealed class AttitudeRows
     private readonly AttitudeModel model;
     private readonly RecordWriter row;
     private readonly Identity[] identities;
+    private readonly SharedInstant instant = new();
 
     public AttitudeRows(AttitudeModel model, IReadOnlyList<SatelliteId> satellites, TableFormat format)
     {
@@ -29,8 +30,8 @@ internal sealed class AttitudeRows
                 continue;
             if (!ReferenceEquals(track.Spacecraft, identity.Spacecraft))
                 identity = Identify(identity.Satellite, track.Spacecraft);
-            var sample = track.Sample(timeS);
-            row.Time(time).Word(identity.Prn).Word(identity.Svn).Word(identity.Block).Word(sample.Regime).Word(sample.Quality)
+            var sample = track.Sample(timeS, instant);
+            row.Time(time).Words(identity.Columns, 3).Word(sample.Regime).Word(sample.Quality)
                 .Number(sample.BetaDeg, 5).Angle(sample.MuDeg, 5).Angle(sample.NominalYawDeg, 5).Angle(sample.YawDeg, 5)
                 .Number(sample.YawRateDegS, 7).Number(sample.PartialByMaxRateS, 2).Number(sample.SigmaDeg, 3)
                 .AppendTo(text);
@@ -38,7 +39,7 @@ internal sealed class AttitudeRows
     }
 
     private Identity Identify(SatelliteId satellite, Spacecraft spacecraft) =>
-        new(satellite, spacecraft, row.Encode(satellite.ToString()), row.Encode(spacecraft.Svn), row.Encode(spacecraft.Block));
+        new(satellite, spacecraft, row.Join(firstColumn: 1, satellite.ToString(), spacecraft.Svn, spacecraft.Block));
 
-    private sealed record Identity(SatelliteId Satellite, Spacecraft Spacecraft, byte[] Prn, byte[] Svn, byte[] Block);
+    private sealed record Identity(SatelliteId Satellite, Spacecraft Spacecraft, byte[] Columns);
 }

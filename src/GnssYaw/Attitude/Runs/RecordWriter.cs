@@ -11,8 +11,6 @@ namespace GnssYaw;
 /// </summary>
 internal sealed class RecordWriter
 {
-    private const int MostNumberBytes = 32;
-
     private readonly bool json;
     private readonly byte[][] keys;
     private readonly byte[] timeText = new byte[40];
@@ -57,11 +55,32 @@ internal sealed class RecordWriter
         return Encoding.UTF8.GetBytes(json ? $"\"{JsonEncodedText.Encode(value)}\"" : PlainText.CsvField(value));
     }
 
+    /// <summary>The text of neighbouring columns from a first one on, for all the rows that hold it.</summary>
+    public byte[] Join(int firstColumn, params ReadOnlySpan<string> values)
+    {
+        var joined = new List<byte>();
+        for (int i = 0; i < values.Length; i++)
+        {
+            joined.AddRange(i == 0 ? [] : keys[firstColumn + i]);
+            joined.AddRange(json && values[i].Length == 0 ? "null"u8 : Encode(values[i]));
+        }
+
+        return [.. joined];
+    }
+
     public RecordWriter Time(Epoch value)
     {
         if (value != time)
             (time, timeLength) = (value, Encoding.ASCII.GetBytes(json ? $"\"{value}\"" : value.ToString(), timeText));
         return Word(timeText.AsSpan(0, timeLength));
+    }
+
+    /// <summary>Several fields that <see cref="Join"/> has put together.</summary>
+    public RecordWriter Words(ReadOnlySpan<byte> joined, int count)
+    {
+        Word(joined);
+        column += count - 1;
+        return this;
     }
 
     public RecordWriter Word(Regime regime) => Word(Regimes[(int)regime]);
@@ -74,7 +93,7 @@ internal sealed class RecordWriter
         return Close(encoded.Length);
     }
 
-    public RecordWriter Number(double value, int decimals) => Close(Digits.WriteFixed(value, decimals, Open(MostNumberBytes)));
+    public RecordWriter Number(double value, int decimals) => Close(Digits.WriteFixed(value, decimals, Open(Digits.FixedRoom)));
 
     public RecordWriter Angle(double angleDeg, int decimals) => Number(Digits.KeptAboveMinus180(angleDeg, decimals), decimals);
 

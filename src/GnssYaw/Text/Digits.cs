@@ -46,6 +46,33 @@ internal static class Digits
         return true;
     }
 
+    /// <summary>Reads a field of 14 columns and 6 decimals, as SP3 has four to a line; false for any other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadSixDecimals(ReadOnlySpan<byte> field, out double value)
+    {
+        value = 0;
+        if (field.Length != 14 || field[7] != '.')
+            return false;
+
+        // Two words of eight bytes: a blank and the seven columns before the point, then two zeros and the decimals.
+        ulong whole = (BinaryPrimitives.ReadUInt64LittleEndian(field) << 8) | ' ';
+        ulong decimals = (BinaryPrimitives.ReadUInt64LittleEndian(field[6..]) & ~0xFFFFUL) | 0x3030;
+        var text = Vector128.Create(whole, decimals).AsByte();
+        var isDigit = Vector128.LessThan(text - Vector128.Create((byte)'0'), Vector128.Create((byte)10));
+        uint others = (~isDigit).ExtractMostSignificantBits();
+        uint blanks = Vector128.Equals(text, Vector128.Create((byte)' ')).ExtractMostSignificantBits();
+        uint minus = Vector128.Equals(text, Vector128.Create((byte)'-')).ExtractMostSignificantBits();
+
+        // One bit a byte: blanks come first, then perhaps a minus, and from there on only digits.
+        uint afterBlanks = blanks + 1;
+        if (!BitOperations.IsPow2(afterBlanks) || others != (blanks | (minus & afterBlanks)) || others > 0xFF)
+            return false;
+        var digits = (text & isDigit).AsUInt64();
+        long units = (EightAtOnce(digits[0]) * 1_000_000) + EightAtOnce(digits[1]);
+        value = (minus == 0 ? units : -units) / 1e6;
+        return true;
+    }
+
     /// <summary>The scalar form: fills the field with a number's last digits.</summary>
     public static void WritePadded(ulong number, Span<byte> field)
     {
@@ -141,11 +168,14 @@ internal static class Digits
         return number / 10;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long EightAtOnce(ReadOnlySpan<byte> digits) => EightAtOnce(BinaryPrimitives.ReadUInt64LittleEndian(digits));
+
     /// <summary>The value of eight digits, joined into pairs, fours and the whole within one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long EightAtOnce(ReadOnlySpan<byte> digits)
+    private static long EightAtOnce(ulong digits)
     {
-        ulong ones = BinaryPrimitives.ReadUInt64LittleEndian(digits) & 0x0F0F_0F0F_0F0F_0F0F;
+        ulong ones = digits & 0x0F0F_0F0F_0F0F_0F0F;
         ulong pairs = ((ones * 10) + (ones >> 8)) & 0x00FF_00FF_00FF_00FF;
         ulong fours = ((pairs * 100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
         return (long)(((fours * 10_000) + (fours >> 32)) & 0xFFFF_FFFF);

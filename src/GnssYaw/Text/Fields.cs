@@ -48,6 +48,8 @@ internal static class Fields
     /// <summary>A finite number in FORTRAN's spellings: <c>.5</c>, <c>5.</c>, <c>1.5D-03</c>.</summary>
     public static bool TryNumber(ReadOnlySpan<byte> field, out double value)
     {
+        if (Digits.TryReadSixDecimals(field, out value))
+            return true;
         int i = 0;
         while (i < field.Length && field[i] == ' ')
             i++;

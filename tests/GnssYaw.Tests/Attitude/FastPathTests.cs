@@ -58,6 +58,24 @@ public class FastPathTests
         }
     }
 
+    [Fact]
+    public void A_field_of_six_decimals_is_read_as_the_framework_reads_it_or_left_to_the_slow_way()
+    {
+        const NumberStyles Plain = NumberStyles.AllowLeadingWhite | NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        var random = new Random(3);
+        for (int i = 0; i < 200_000; i++)
+        {
+            double number = random.Between(-0.9, 0.9) * Math.Pow(10, i % 7);
+            byte[] field = Encoding.ASCII.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{number,14:F6}"));
+            Assert.True(Digits.TryReadSixDecimals(field, out double value));
+            Assert.Equal(double.Parse(field, CultureInfo.InvariantCulture), value);
+
+            field[random.Next(14)] = " -+.*E/:07"u8[random.Next(10)];
+            if (Digits.TryReadSixDecimals(field, out value))
+                Assert.Equal(double.Parse(field, Plain, CultureInfo.InvariantCulture), value);
+        }
+    }
+
     [Theory]
     [InlineData(0, 0, "0")]
     [InlineData(-0.000004, 5, "0.00000")]

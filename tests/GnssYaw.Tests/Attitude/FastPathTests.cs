@@ -61,7 +61,7 @@ public class FastPathTests
     [Fact]
     public void A_field_of_six_decimals_is_read_as_the_framework_reads_it_or_left_to_the_slow_way()
     {
-        const NumberStyles Plain = NumberStyles.AllowLeadingWhite | NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        const NumberStyles Plain = NumberStyles.Float & ~NumberStyles.AllowExponent;
         var random = new Random(3);
         for (int i = 0; i < 200_000; i++)
         {

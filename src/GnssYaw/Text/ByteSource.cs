@@ -56,6 +56,8 @@ internal sealed class ByteSource : IDisposable
     /// <summary>Browsers and mirrors sometimes compress an archive once more.</summary>
     private const int MostLayers = 2;
 
+    private const int TarMarkStart = 257;
+
     private readonly List<Stream> decoders = [];
     private readonly PeekStream raw;
     private readonly Stream text;
@@ -63,12 +65,12 @@ internal sealed class ByteSource : IDisposable
     public ByteSource(Stream stream)
     {
         var layer = raw = new(stream);
-        var head = layer.Peek(6);
+        var head = layer.Peek(TarMarkStart + 5);
         for (int depth = 0; depth < MostLayers && head is [0x1f, 0x8b or 0x9d, ..]; depth++)
         {
             decoders.Add(head[1] == 0x8b ? new GzipMembers(layer) : new LzwInputStream(layer));
             layer = new(decoders[^1]);
-            head = layer.Peek(6);
+            head = layer.Peek(TarMarkStart + 5);
         }
 
         UnreadArchive = head switch
@@ -77,6 +79,8 @@ internal sealed class ByteSource : IDisposable
             [(byte)'B', (byte)'Z', (byte)'h', ..] => "bzip2",
             [0xfd, (byte)'7', (byte)'z', ..] => "xz",
             [0x28, 0xb5, 0x2f, 0xfd, ..] => "zstd",
+            [(byte)'7', (byte)'z', 0xbc, 0xaf, ..] => "7z",
+            _ when head.Columns(TarMarkStart - 1, 6).SequenceEqual("\0ustar"u8) => "tar",
             _ => null,
         };
         layer.SkipPeeked(head switch { [0xef, 0xbb, 0xbf, ..] => 3, [0xff, 0xfe, ..] or [0xfe, 0xff, ..] => 2, _ => 0 });

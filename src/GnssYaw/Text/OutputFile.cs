@@ -7,8 +7,8 @@ public static class OutputFile
 
     /// <summary>
     /// Writes a file, compressed if its name ends in .gz. An existing orbit, navigation, observation, clock, antenna or
-    /// metadata file, or another program's ORBEX, is never replaced by one of another kind. A pipe or a device is written in
-    /// place.
+    /// metadata file, or another program's ORBEX, is never replaced by one of another kind, nor is a zip or tar archive. A
+    /// pipe or a device is written in place.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="write">Writes the content. If it throws, an earlier file of that name stays as it was.</param>
@@ -84,13 +84,31 @@ public static class OutputFile
         // A pipe has no length, so it is never read here.
         if (new FileInfo(target) is not { Exists: true, Length: > 0 })
             return;
+        OutputException Refusal(string what) =>
+            new($"{path}: the output would replace {what}. Name another file for the output, or delete this one first.");
+        if (ArchiveFormatOf(target) is { } format)
+            throw Refusal($"a {format} archive");
         var kind = KindOf(target);
         bool isSource = kind is FileKind.Sp3 or FileKind.Navigation or FileKind.Observation or FileKind.Clock or FileKind.Antex
             or FileKind.Sinex or FileKind.Catalog;
         if ((isSource || (kind == FileKind.Orbex && !IsOurs(target))) && kind != newKind())
-            throw new OutputException(
-                $"{path}: the output would replace {kind.Describe()}. Name another file for the output, "
-                    + "or delete this one first.");
+            throw Refusal(kind.Describe());
+    }
+
+    /// <summary>We write no archive that we cannot read, so such a one holds the user's own files.</summary>
+    private static string? ArchiveFormatOf(string path)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var source = new ByteSource(stream);
+            return source.UnreadArchive;
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // A damaged or unreadable file is judged by its name.
+            return null;
+        }
     }
 
     /// <summary>Our own ORBEX can be made again, and a centre's cannot.</summary>
@@ -120,7 +138,7 @@ public static class OutputFile
         }
     }
 
-    /// <summary>For an archive that we cannot look into, such as day.sp3.bz2.</summary>
+    /// <summary>For a file that we cannot look into, such as a damaged day.sp3.gz.</summary>
     private static FileKind KindByName(string path) =>
         Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant() switch
         {

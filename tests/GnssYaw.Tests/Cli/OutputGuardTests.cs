@@ -1,3 +1,6 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+
 namespace GnssYaw.Tests;
 
 public sealed class OutputGuardTests : IDisposable
@@ -35,6 +38,27 @@ public sealed class OutputGuardTests : IDisposable
         Gnssyaw.Run("attitude", Orbit, "-o", target).Failed(1, "out.csv", "would replace");
         Assert.Throws<OutputException>(() => OutputFile.Write(target, stream => stream.Write("text"u8)));
         Assert.Equal(source, File.ReadAllBytes(scratch[Assert.Single(scratch.Names)]));
+    }
+
+    [Theory]
+    [InlineData("zip", false)]
+    [InlineData("tar", false)]
+    [InlineData("tar", true)]
+    public void An_archive_of_files_is_neither_replaced_nor_taken_for_an_orbit(string format, bool inGzip)
+    {
+        string folder = Path.GetDirectoryName(Orbit)!, archive = scratch["orbits"];
+        using (Stream file = File.Create(archive), stream = inGzip ? new GZipStream(file, CompressionLevel.Fastest) : file)
+        {
+            if (format == "zip")
+                ZipFile.CreateFromDirectory(folder, stream);
+            else
+                TarFile.CreateFromDirectory(folder, stream, includeBaseDirectory: false);
+        }
+
+        byte[] before = File.ReadAllBytes(archive);
+        Gnssyaw.Run("attitude", "-o", archive, Orbit).Failed(1, $"would replace a {format} archive");
+        Assert.Equal(before, File.ReadAllBytes(archive));
+        Gnssyaw.Run("attitude", archive).Failed(1, $"a {format} archive", "Unpack it");
     }
 
     [Fact]

@@ -99,11 +99,9 @@ internal sealed class BlockAudit(string block, bool hasOrbex)
         if (profiles.Count == 0)
             return null;
         int likeliest = profiles.MinBy(evidence.Doubt);
-        return profiles.Contains(Candidates.Nominal) && !TellsFromNominal(likeliest) ? Candidates.Nominal : likeliest;
+        bool isAsNominal = profiles.Contains(Candidates.Nominal) && evidence.AreSame(likeliest, Candidates.Nominal);
+        return isAsNominal ? Candidates.Nominal : likeliest;
     }
-
-    /// <summary>Whether a profile left nominal yaw in any turn that was tested.</summary>
-    public bool TellsFromNominal(int profile) => !evidence.AreSame(profile, Candidates.Nominal);
 
     /// <summary>Whether a profile is not ruled out, but two sigmas less likely than another.</summary>
     public bool LeansAgainst(int profile) => !evidence.RulesOut(profile) && evidence.Doubt(profile) > 4;

@@ -28,8 +28,8 @@ public sealed class ClockAudit
         foreach (var block in blocks.Where(block => block.Disagreement(basis) is not null))
             warnings.Add(
                 $"For {block.Block} {block.Disagreement(basis)}. The maker may have changed its law; audit shorter spans.");
-        if (Blocks.All(block => block.Fits.Count(name => name != Candidates.Labels[Candidates.Orbex]) == Candidates.Orbex))
-            notes.Add("These clocks rule no profile out, so the model is only the default.");
+        if (blocks.All(block => Candidates.Steered.All(block.Fitting.Contains)))
+            notes.Add("These clocks rule out no profile that steers, so the model is only the default. More days may decide.");
         (Warnings, Notes) = (warnings.AsReadOnly(), notes.AsReadOnly());
     }
 
@@ -99,13 +99,14 @@ public sealed class ClockAudit
     }
 
     /// <summary>
-    /// The profile that leaves the fewest blocks to name. Any but the default must have shown itself as more than nominal yaw,
+    /// The profile that leaves the fewest blocks to name. Any but the default must fit a block that nominal yaw does not,
     /// and no block may lean against it.
     /// </summary>
     private static int BasisOf(IReadOnlyCollection<BlockAudit> blocks)
     {
+        var turning = blocks.Where(block => !block.Fitting.Contains(Candidates.Nominal)).ToList();
         bool IsSupported(int profile) =>
-            blocks.Any(block => block.TellsFromNominal(profile) && block.Fitting.Contains(profile))
+            turning.Exists(block => block.Fitting.Contains(profile))
             && !blocks.Any(block => block.LeansAgainst(profile));
         return Bases
             .Select(profile => (int)profile)

@@ -21,6 +21,23 @@ public class RealProductTests
         return ClockAudit.Run(OrbitArchive.Open(Paths(orbits), null, cancellation), options, null, cancellation);
     }
 
+    [Fact]
+    public void A_block_that_may_fly_nominal_yaw_does_not_choose_the_profile_of_all_others()
+    {
+        var run = Gnssyaw.Run("audit", ReferenceData.Orbit("com18824.sp3")).Succeeded();
+        Assert.Matches("GAL-2 .* kouba nominal", run.Output);
+        Assert.Matches("--model standard,GAL-2=[a-z]+\n$", run.Output);
+    }
+
+    [Fact]
+    public void Clocks_that_rule_out_only_fixed_yaw_leave_the_default_and_say_so()
+    {
+        var audit = Audit("orbits/com18823.sp3");
+        Assert.Contains(audit.Blocks, block => !block.Fits.Contains("orbit-normal"));
+        Assert.Equal("standard", audit.Model);
+        Assert.Contains(audit.Notes, note => note.Contains("only the default", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData(Gfz2016, null, "GAL-1", "nominal", "standard")]
     [InlineData(Gfz2016, null, "GAL-2", "nominal", "standard")]

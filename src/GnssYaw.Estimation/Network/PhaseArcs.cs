@@ -29,12 +29,13 @@ internal sealed class PhaseArcs(double samplingS)
         double geometryFreeM = waves.GeometryFreeM(seen), wideLaneCycles = waves.WideLaneCycles(seen);
         double stepS = tagS - run.LastS, changeM = geometryFreeM - run.GeometryFreeM;
         bool isSuspect = seen.LostLock || stepS > 1.5 * samplingS;
+        double wideLaneLimitCycles = isSuspect ? SuspectWideLaneCycles : WideLaneCycles;
         bool continues =
             run.Length > 0
             && run.Pair == seen.Pair
             && stepS <= Math.Max(LongestGapS, 1.5 * samplingS)
             && Math.Abs(changeM - (run.TrendMS * stepS)) <= (isSuspect ? SuspectM : IonosphereM + (IonosphereMS * stepS))
-            && Math.Abs(wideLaneCycles - run.MeanWideLaneCycles) <= (isSuspect ? SuspectWideLaneCycles : WideLaneCycles);
+            && (double.IsNaN(wideLaneCycles) || Math.Abs(wideLaneCycles - run.MeanWideLaneCycles) <= wideLaneLimitCycles);
         if (continues)
         {
             run.TrendMS = changeM / stepS;

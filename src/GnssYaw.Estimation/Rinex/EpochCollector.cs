@@ -56,13 +56,13 @@ internal sealed class EpochCollector(ObservationFile file)
 
             // A slip counts also in an epoch that is not kept, and so does a change of signal.
             last.LostLock |= (phase1 >= 0 && slipped[phase1]) || (phase2 >= 0 && slipped[phase2]);
-            if (phase1 < 0 || phase2 < 0 || code1 < 0 || code2 < 0)
+            if (phase1 < 0 || phase2 < 0 || code1 < 0 || (code2 < 0 && pair.Code2.Length > 0))
                 continue;
             if (last.EpochNumber == 0)
                 file.Systems.Add(SignalPair.All[pair.Pair].System);
             bool lostLock = last.LostLock || phase1 != last.Phase1 || phase2 != last.Phase2;
             last = new(epochNumber, tagS, pair.Pair, phase1, phase2, lostLock);
-            float code2LessCode1M = (float)(values[code2] - values[code1]);
+            float code2LessCode1M = code2 < 0 ? float.NaN : (float)(values[code2] - values[code1]);
             current.Add(new(values[phase1], values[phase2], values[code1], code2LessCode1M, (short)satellite, pair.Pair, false));
             return;
         }

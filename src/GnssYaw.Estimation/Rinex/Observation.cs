@@ -3,8 +3,8 @@ namespace GnssYaw.Estimation;
 /// <summary>One satellite's phase and code on two carriers at one epoch. It takes 32 bytes, for a day has millions.</summary>
 /// <param name="Phase1Cycles">The first carrier's phase.</param>
 /// <param name="Phase2Cycles">The second's.</param>
-/// <param name="Code1M">The first carrier's code.</param>
-/// <param name="Code2LessCode1M">The second's, less that.</param>
+/// <param name="Code1M">The first carrier's code, or the only one.</param>
+/// <param name="Code2LessCode1M">The second's, less that; NaN if the file has only one.</param>
 /// <param name="Satellite">The <see cref="SatelliteId.Index"/>.</param>
 /// <param name="Pair">The carriers' place in <see cref="SignalPair.All"/>.</param>
 /// <param name="LostLock">The phase may have slipped since the last observation kept.</param>

@@ -180,7 +180,7 @@ internal sealed class ObservationHeader(LineReader reader, ObservationFile file,
 
         if (Array.TrueForAll(Signals, table => table is null))
             throw reader.Error(
-                $"the file has no phase and code on two carriers for the systems {string.Join(", ", systems.ToCharArray())}",
+                $"the file has no phase on two carriers, with code, for the systems {string.Join(", ", systems.ToCharArray())}",
                 "Give dual-frequency observations."
             );
     }

@@ -70,11 +70,13 @@ internal sealed class Wavelengths(double firstM, double secondM)
     public double IonosphereFreePhaseM(in Observation seen) =>
         (seen.Phase2Cycles * secondM) + (FirstWeight * GeometryFreeM(seen));
 
-    public double IonosphereFreeCodeM(in Observation seen) => seen.Code1M + ((1 - FirstWeight) * seen.Code2LessCode1M);
+    /// <summary>A single code keeps its metres of ionosphere. That does for the start values that code is used for.</summary>
+    public double IonosphereFreeCodeM(in Observation seen) =>
+        float.IsNaN(seen.Code2LessCode1M) ? seen.Code1M : seen.Code1M + ((1 - FirstWeight) * seen.Code2LessCode1M);
 
     public double GeometryFreeM(in Observation seen) => (seen.Phase1Cycles * firstM) - (seen.Phase2Cycles * secondM);
 
-    /// <summary>The Melbourne-Wübbena combination.</summary>
+    /// <summary>The Melbourne-Wübbena combination; NaN with a single code.</summary>
     public double WideLaneCycles(in Observation seen) =>
         seen.Phase1Cycles - seen.Phase2Cycles - ((seen.Code1M + (seen.Code2LessCode1M * NarrowLaneM / secondM)) / WideLaneM);
 }

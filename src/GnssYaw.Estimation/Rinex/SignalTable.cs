@@ -1,6 +1,7 @@
 namespace GnssYaw.Estimation;
 
 /// <summary>For one pair of carriers, the places of the observation types that can supply each value, best first.</summary>
+/// <remarks>Where a file has code on only one of the two, that is the first code, and the second has no places.</remarks>
 internal sealed record PairPlaces(byte Pair, int[] Phase1, int[] Phase2, int[] Code1, int[] Code2);
 
 /// <summary>Which of one system's observation types serve which pair of carriers.</summary>
@@ -20,25 +21,34 @@ internal sealed class SignalTable
         var signals = types.Select((name, place) => Describe(name, place, system, version)).OrderBy(s => s.Rank).ToList();
         int[] Places(char kind, int band) =>
             [.. signals.Where(signal => signal.Kind == kind && signal.Band == band).Select(signal => signal.Place)];
+        var usable = new List<PairPlaces>();
         foreach (var (index, (_, band1, band2)) in SignalPair.All.Index().Where(entry => entry.Item.System == system))
         {
             int[] phase1 = Places('L', band1), phase2 = Places('L', band2);
-            var pair = new PairPlaces((byte)index, phase1, phase2, Places('C', band1), Places('C', band2));
-            int[][] parts = [pair.Phase1, pair.Phase2, pair.Code1, pair.Code2];
-
-            // Block IIF's L5 drifts against its other carriers by up to 10 cm, so it serves only where there is no L2.
-            if (Array.Exists(parts, places => places.Length == 0) || (system == 'G' && Pairs.Count > 0))
-                continue;
-            Pairs.Add(pair);
-            Used = [.. Used.Union(parts.SelectMany(places => places)).Order()];
+            int[] code1 = Places('C', band1), code2 = Places('C', band2);
+            if (code1.Length == 0)
+                (code1, code2) = (code2, []);
+            if (phase1.Length > 0 && phase2.Length > 0 && code1.Length > 0)
+                usable.Add(new((byte)index, phase1, phase2, code1, code2));
         }
+
+        // Two codes show more slips than one, which is all that early codeless receivers have.
+        if (usable.Exists(pair => pair.Code2.Length > 0))
+            usable.RemoveAll(pair => pair.Code2.Length == 0);
+
+        // Block IIF's L5 drifts against its other carriers by up to 10 cm, so it serves only where there is no L2.
+        Pairs = system == 'G' ? [.. usable.Take(1)] : usable;
+        var used = new SortedSet<int>();
+        foreach (var pair in Pairs)
+            used.UnionWith([.. pair.Phase1, .. pair.Phase2, .. pair.Code1, .. pair.Code2]);
+        Used = [.. used];
     }
 
     /// <summary>The pairs that the file can supply, best first.</summary>
-    public List<PairPlaces> Pairs { get; } = [];
+    public List<PairPlaces> Pairs { get; }
 
     /// <summary>Every place that any pair may use, in order.</summary>
-    public int[] Used { get; } = [];
+    public int[] Used { get; }
 
     public double[] Divisors { get; }
 

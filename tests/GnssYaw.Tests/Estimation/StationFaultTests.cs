@@ -31,6 +31,16 @@ public sealed class StationFaultTests : IDisposable
         Assert.Matches("Station used in part: .*onsa0.10o.*cut off", Assert.Single(estimate.Warnings));
     }
 
+    [Theory]
+    [InlineData("C1    L1    L2    P1    T2")]
+    [InlineData("T1    L1    L2    T1    P2")]
+    public void A_station_with_code_on_one_carrier_is_used(string types)
+    {
+        string text = Onsala.Replace("C1    L1    L2    P1    P2", types, StringComparison.Ordinal);
+        Assert.NotEqual(Onsala, text);
+        MeasuresTheSame(WithOnsala(text));
+    }
+
     [Fact]
     public void A_value_of_asterisks_costs_only_itself()
     {

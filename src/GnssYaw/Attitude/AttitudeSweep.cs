@@ -10,9 +10,7 @@ namespace GnssYaw;
 internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<SatelliteId> satellites)
 {
     private readonly Cursor[] cursors = new Cursor[satellites.Count];
-    private WeightBuffer weights, slopes;
-    private NodeTimes? weighted;
-    private int firstNode;
+    private SharedWeights weights;
     private double lastS = double.PositiveInfinity;
 
     /// <summary>
@@ -22,7 +20,8 @@ internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<Satellite
     {
         var sun = Sun.DirectionAt(timeS);
         bool restart = timeS < lastS;
-        (lastS, weighted) = (timeS, null);
+        lastS = timeS;
+        weights.MoveTo(timeS);
         int present = 0;
         for (int i = 0; i < cursors.Length; i++)
         {
@@ -31,7 +30,7 @@ internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<Satellite
                 cursor = Locate(satellites[i], timeS);
             present += cursor.Track is null ? 0 : 1;
             if (cursor.CruiseArc is { } arc)
-                quaternions[i] = CruiseAxes(PositionM(arc, timeS), sun, cursor.BiasDeg).ToQuaternion();
+                quaternions[i] = CruiseAxes(weights.PositionM(arc), sun, cursor.BiasDeg).ToQuaternion();
             else
                 quaternions[i] = cursor.Track?.AxesAt(timeS).ToQuaternion() ?? new(double.NaN, 0, 0, 0);
         }
@@ -50,14 +49,6 @@ internal sealed class AttitudeSweep(AttitudeModel model, IReadOnlyList<Satellite
             return new(x, y, z);
         double sinB = BiasAngle.Sine(biasDeg, across.Dot(across) / positionM.Dot(positionM)), cosB = Math.Sqrt(1 - (sinB * sinB));
         return new((x * cosB) + (y * sinB), (y * cosB) - (x * sinB), z);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector3D PositionM(TabulatedArc arc, double timeS)
-    {
-        if (weighted != arc.Times)
-            (weighted, firstNode) = (arc.Times, arc.Times.Weights(timeS, weights, slopes));
-        return arc.Combine(firstNode, weights[..arc.Times.WindowSize]);
     }
 
     private Cursor Locate(SatelliteId satellite, double timeS)

@@ -6,27 +6,19 @@ namespace GnssYaw;
 /// </summary>
 internal sealed class SharedInstant
 {
-    private WeightBuffer values, slopes;
-    private NodeTimes? weighted;
-    private int firstNode;
+    private SharedWeights weights;
     private double lastS = double.NaN;
     private Vector3D sun;
 
     public SunGeometry GeometryAt(Track track, double timeS, out OrbitState state)
     {
         if (timeS != lastS)
-            (lastS, sun, weighted) = (timeS, track.SunAt(timeS), null);
-        if (track.Arc is TabulatedArc arc && timeS >= arc.StartS && timeS <= arc.EndS)
         {
-            if (weighted != arc.Times)
-                (weighted, firstNode) = (arc.Times, arc.Times.Weights(timeS, values, slopes));
-            state = arc.Combine(firstNode, values, slopes);
-        }
-        else
-        {
-            state = track.Arc.StateAt(timeS);
+            (lastS, sun) = (timeS, track.SunAt(timeS));
+            weights.MoveTo(timeS);
         }
 
+        state = weights.State(track.Arc);
         return SunGeometry.From(state, sun);
     }
 }

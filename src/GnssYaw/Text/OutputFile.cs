@@ -100,7 +100,7 @@ public static class OutputFile
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = UnixPaths.OpenRead(path);
             using var source = new ByteSource(stream);
             return source.UnreadArchive;
         }

@@ -240,6 +240,7 @@ internal sealed class LineReader : IDisposable
         }
         catch (IOException e) when (e is not EndOfStreamException)
         {
+            ZlibFailure.ThrowIfOutOfMemory(e);
             throw Error($"the file cannot be read ({e.Message})", "Check the disk or the connection.");
         }
         catch (Exception e) when (e is not OutOfMemoryException)

@@ -24,6 +24,7 @@ public sealed class OutputException : IOException
             e is (IOException and not OutputException) or UnauthorizedAccessException
                 or ArgumentOutOfRangeException { ParamName: "value" })
         {
+            ZlibFailure.ThrowIfOutOfMemory(e);
             bool isClosedPipe = OperatingSystem.IsWindows()
                 ? (e.HResult & 0xffff) is WindowsBrokenPipe or WindowsPipeClosing or WindowsPipeUnconnected
                 : e.HResult == BrokenPipe;

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace GnssYaw.Tests;
@@ -52,5 +53,22 @@ public class GzipTests
         byte[] bytes = Plain(First);
         bytes[^fromEnd] ^= 1;
         Assert.Contains("damaged", Assert.Throws<InputException>(() => Read(bytes)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Lack_of_memory_in_zlib_is_not_blamed_on_the_disk()
+    {
+        var type = typeof(GZipStream).Assembly.GetType("System.IO.Compression.ZLibException", throwOnError: true)!;
+        var failure = (Exception)Activator.CreateInstance(
+            type, "The underlying compression routine could not reserve sufficient memory.", null)!;
+
+        Assert.Throws<InsufficientMemoryException>(() => new LineReader(new FailingStream(failure), "test"));
+        Assert.Throws<InsufficientMemoryException>(() => OutputException.Guard("test", () => throw failure));
+        Assert.Throws<InputException>(() => new LineReader(new FailingStream(new IOException("Bad memory card")), "test"));
+    }
+
+    private sealed class FailingStream(Exception failure) : MemoryStream
+    {
+        public override int Read(byte[] buffer, int offset, int count) => throw failure;
     }
 }

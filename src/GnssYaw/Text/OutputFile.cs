@@ -106,6 +106,8 @@ public static class OutputFile
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
+            ZlibFailure.ThrowIfOutOfMemory(fault);
+
             // A damaged or unreadable file is judged by its name.
             return null;
         }

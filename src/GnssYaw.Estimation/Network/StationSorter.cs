@@ -19,6 +19,7 @@ internal static class StationSorter
         [
             .. occupations
                 .OrderBy(occupation => occupation.Epochs[0].TagS)
+                .ThenByDescending(occupation => occupation.ObservationCount)
                 .ThenBy(occupation => occupation.Name, StringComparer.Ordinal)
                 .ThenBy(occupation => occupation.Path, StringComparer.Ordinal),
         ];
@@ -53,14 +54,29 @@ internal static class StationSorter
             return;
         }
 
-        var whole = stations[known].Occupation;
+        // Archives hold a day both with and without the newer systems, so shared epochs go to the one that saw more in them.
+        var earlier = stations[known];
+        bool addedSawMore = CountInEpochsOf(added, earlier.Occupation) > CountInEpochsOf(earlier.Occupation, added);
+        stations[known] = addedSawMore ? Merge(piece, earlier, log) : Merge(earlier, piece, log);
+    }
+
+    /// <summary>The observations that one occupation made in the epochs that another has too.</summary>
+    private static int CountInEpochsOf(Occupation own, Occupation other)
+    {
+        var otherEpochs = other.Epochs.Select(epoch => epoch.GridIndex).ToHashSet();
+        return own.Epochs.Where(epoch => otherEpochs.Contains(epoch.GridIndex)).Sum(epoch => epoch.Seen.Length);
+    }
+
+    /// <summary>Fills the epochs that the preferred piece lacks from the other. The longer one gives the position.</summary>
+    private static PlacedStation Merge(PlacedStation preferred, PlacedStation other, RunLog log)
+    {
+        var (whole, added) = (preferred.Occupation, other.Occupation);
         int before = whole.Epochs.Count;
         whole.Epochs.AddRange(added.Epochs);
         whole.Sort();
         if (whole.Epochs.Count == before)
             log.Warnings.Add(added.LeftOut($"it repeats the observations of {whole.Path}."));
-        if (added.Epochs.Count > before)
-            stations[known] = new(whole, piece.Position);
+        return added.Epochs.Count > before ? new(whole, other.Position) : preferred;
     }
 
     /// <summary>
@@ -71,7 +87,7 @@ internal static class StationSorter
     {
         const int FewestEpochs = 30;
         var kept = new List<PlacedStation>();
-        foreach (var station in stations.OrderByDescending(station => station.Occupation.Epochs.Sum(epoch => epoch.Seen.Length)))
+        foreach (var station in stations.OrderByDescending(station => station.Occupation.ObservationCount))
         {
             var own = station.Occupation;
             var near = kept.FindAll(other => ApartM(other, station) < SameAntennaM);

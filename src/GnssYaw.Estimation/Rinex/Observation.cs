@@ -61,6 +61,8 @@ internal sealed class Occupation(string path, StationSetup setup)
     /// <summary>The marker's first word, since some put the whole address there.</summary>
     public string Name => setup.Marker.Length > 0 ? setup.Marker.Split(' ')[0] : System.IO.Path.GetFileName(path);
 
+    public int ObservationCount => Epochs.Sum(epoch => epoch.Seen.Length);
+
     public string LeftOut(string why) => $"Station left out: {path}: {why}";
 
     public void Sort() =>

@@ -28,7 +28,10 @@ public class RealTrackingTests
         var row = Turn(run.Rows, "G030", "2010-01-04T02:1");
         Assert.Equal(("reverse", "ok", "3"), (row["recovery"], row["quality"], row["stations"]));
         Assert.InRange(row.Number("max_rate_deg_s"), 0.094, 0.109);
-        Assert.Matches("Station used in part: .*bad.10o.gz.*cut off", Assert.Single(run.ErrorLines));
+        Assert.Collection(
+            run.ErrorLines,
+            line => Assert.Matches("Station used in part: .*bad.10o.gz.*cut off", line),
+            line => Assert.Matches("Station left out: .*bad.10o.gz: it repeats .*gras0040", line));
 
         (string, string) Modelled(params string[] more) =>
             Turn(
@@ -84,7 +87,7 @@ public class RealTrackingTests
         );
         Assert.Equal(("3", "reverse"), (actual["stations"], actual["recovery"]));
         Assert.Equal(expected.Number("sigma_deg_s"), actual.Number("sigma_deg_s"), 2e-4);
-        Assert.Equal((3, 1), (Regex.Count(run.Error, "[bc].10o: it repeats"), Regex.Count(run.Error, "junk0040")));
+        Assert.Equal((6, 1), (Regex.Count(run.Error, "[ab].10o: it repeats .*c.10o"), Regex.Count(run.Error, "junk0040")));
     }
 
     [Fact]

@@ -13,6 +13,7 @@ internal sealed class ClockSource
     private readonly List<ClockFile> held = [];
     private readonly List<string> warnings = [];
     private readonly List<FileSpan> spans = [];
+    private readonly RivalFiles rivals = new();
     private bool sawClocks;
 
     public ClockSource(IReadOnlyList<string> clockPaths)
@@ -20,6 +21,9 @@ internal sealed class ClockSource
         paths = clockPaths.Count > 0 ? InputPaths.Expand(clockPaths, FileKind.Clock) : [];
         waiting = new(paths.Select(Peek).OrderBy(file => file.StartS));
     }
+
+    /// <summary>A warning if, in the spans served so far, one product had to be chosen over another.</summary>
+    public List<string> RivalWarnings => rivals.Describe("clocks");
 
     public ClockSet Over(OrbitSet orbits, double fromS, double toS)
     {
@@ -41,6 +45,7 @@ internal sealed class ClockSource
         }
 
         var clocks = new ClockSet(held, fromS, toS);
+        rivals.Add(clocks.Rivals);
         sawClocks |= clocks.All.Count > 0 || held.Exists(file => file.Predicted.Count > 0);
         return clocks;
     }
@@ -51,6 +56,7 @@ internal sealed class ClockSource
     {
         spans.AddRange(waiting.Select(file => new FileSpan(file.Path, file.StartS, file.StartS)));
         warnings.AddRange(FileSpan.CheckAgainst(orbits, spans, "clocks"));
+        warnings.AddRange(RivalWarnings);
         if (!sawClocks)
             warnings.Add("The orbit files hold no estimated clocks; give an SP3 file that has them, or RINEX clock files.");
         return [.. warnings.Distinct()];

@@ -11,9 +11,13 @@ internal sealed class MakerAttitudes : IDisposable
     /// <summary>Between records further apart, a turn could take any course.</summary>
     private const double LongestInterpolatedS = 61, SameEpochS = 0.01;
 
+    /// <summary>The chord of a degree. The audit allows for twice that error in any attitude.</summary>
+    private const double SameAxisChord = Math.PI / 180;
+
     private readonly List<Source> sources;
     private readonly List<Node>?[] nodes = new List<Node>?[SatelliteId.IndexCount];
     private readonly List<string> warnings = [];
+    private readonly RivalFiles rivals = new();
 
     public MakerAttitudes(IReadOnlyList<string> paths) =>
         sources = [.. InputPaths.Expand(paths, FileKind.Orbex).Select(path => new Source(path)).OrderBy(source => source.StartS)];
@@ -30,7 +34,7 @@ internal sealed class MakerAttitudes : IDisposable
             while (source.TryTake(toS, out var record))
             {
                 if (record.Time.GpsSeconds >= fromS)
-                    Keep(record);
+                    Keep(record, source);
             }
         }
     }
@@ -64,27 +68,37 @@ internal sealed class MakerAttitudes : IDisposable
         }
 
         warnings.AddRange(FileSpan.CheckAgainst(orbits, sources.ConvertAll(source => source.Span), "attitudes"));
+        warnings.AddRange(rivals.Describe("attitudes"));
         return warnings;
     }
 
     public void Dispose() => sources.ForEach(source => source.Dispose());
 
     private static int PlaceOf(ReadOnlySpan<Node> own, double timeS) =>
-        own.BinarySearch(new Node(timeS, default)) is var found && found >= 0 ? found : ~found;
+        own.BinarySearch(new Node(timeS, default, "")) is var found && found >= 0 ? found : ~found;
 
     /// <summary>Of the records in each half minute, the first that was read counts.</summary>
-    private void Keep(AttitudeRecord record)
+    private void Keep(AttitudeRecord record, Source source)
     {
         static double Slot(double timeS) => Math.Floor((timeS + SameEpochS) / LeastStepS);
         var own = nodes[record.Satellite.Index] ??= [];
         double timeS = record.Time.GpsSeconds;
         int place = own.Count == 0 || own[^1].TimeS < timeS ? own.Count : PlaceOf(CollectionsMarshal.AsSpan(own), timeS);
         bool Takes(int other) => other >= 0 && other < own.Count && Slot(own[other].TimeS) == Slot(timeS);
-        if (!Takes(place - 1) && !Takes(place))
-            own.Insert(place, new(timeS, record.Quaternion.ToAxes().X));
+        bool isTaken = Takes(place - 1) || Takes(place);
+        Node Read() => new(timeS, record.Quaternion.ToAxes().X, source.Path);
+
+        // A file's first epoch is not compared: daily files repeat midnight, and a turn across it may be known to only one.
+        if (!isTaken)
+            own.Insert(place, Read());
+        else if (Takes(place) && timeS > source.StartS && AreRivals(own[place], Read()))
+            rivals.Add(own[place].Path, source.Path);
     }
 
-    private readonly record struct Node(double TimeS, Vector3D BodyX) : IComparable<Node>
+    private static bool AreRivals(Node kept, Node other) =>
+        kept.Path != other.Path && kept.TimeS - other.TimeS <= SameEpochS && (kept.BodyX - other.BodyX).Length > SameAxisChord;
+
+    private readonly record struct Node(double TimeS, Vector3D BodyX, string Path) : IComparable<Node>
     {
         public int CompareTo(Node other) => TimeS.CompareTo(other.TimeS);
     }
@@ -107,6 +121,8 @@ internal sealed class MakerAttitudes : IDisposable
             if (lines?.CanReopen == true)
                 Dispose();
         }
+
+        public string Path => path;
 
         public double StartS { get; }
 

@@ -36,7 +36,7 @@ internal sealed class TurnClocks
             }
         }
 
-        Warnings = clockPaths.Count > 0 ? source.Finish(new(orbits)) : [];
+        Warnings = clockPaths.Count > 0 ? source.Finish(new(orbits)) : source.RivalWarnings;
     }
 
     /// <summary>The turns whose clocks can be read, by day and satellite.</summary>

@@ -13,6 +13,8 @@ internal sealed class ClockFile(string name)
     /// <summary>Each satellite's offsets in order of time, by <see cref="SatelliteId.Index"/>; null where it has none.</summary>
     public List<ClockNode>?[] Nodes { get; } = new List<ClockNode>?[SatelliteId.IndexCount];
 
+    public int NodeCount => Nodes.Sum(nodes => nodes?.Count ?? 0);
+
     /// <summary>The first epochs after a jump or a swap of the clock, as the file flags them.</summary>
     public HashSet<(SatelliteId Satellite, double TimeS)> Events { get; } = [];
 

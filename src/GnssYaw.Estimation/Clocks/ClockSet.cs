@@ -3,12 +3,16 @@ using System.Runtime.InteropServices;
 namespace GnssYaw.Estimation;
 
 /// <summary>
-/// The clocks of several files, joined satellite by satellite. Where files overlap, the one that starts first counts.
+/// The clocks of several files, joined satellite by satellite. Where files overlap, the one that starts first counts, or else
+/// the one with more clocks.
 /// </summary>
 internal sealed class ClockSet
 {
     /// <summary>Across a longer gap the maker's ambiguities start afresh, and with them the clock's level.</summary>
     private const double LongestBridgedGapS = 330;
+
+    /// <summary>SP3 rounds a clock to a picosecond, so the same product may differ by that from one file to another.</summary>
+    private const double SameClockS = 2e-12;
 
     private readonly ClockSeries?[] series = new ClockSeries?[SatelliteId.IndexCount];
     private readonly List<ClockFile> files;
@@ -16,8 +20,13 @@ internal sealed class ClockSet
     /// <summary>Joins the files, or the part of them within a span.</summary>
     public ClockSet(IEnumerable<ClockFile> given, double fromS = double.NegativeInfinity, double toS = double.PositiveInfinity)
     {
-        files = [.. given.Where(file => file.EndS >= fromS && file.StartS <= toS)];
-        files.Sort((a, b) => a.StartS != b.StartS ? a.StartS.CompareTo(b.StartS) : string.CompareOrdinal(a.Name, b.Name));
+        files =
+        [
+            .. given.Where(file => file.EndS >= fromS && file.StartS <= toS)
+                .OrderBy(file => file.StartS)
+                .ThenByDescending(file => file.NodeCount)
+                .ThenBy(file => file.Name, StringComparer.Ordinal),
+        ];
         for (int index = 0; index < SatelliteId.IndexCount; index++)
         {
             if ((series[index] = Join(SatelliteId.FromIndex(index), fromS, toS)) is { } joined)
@@ -27,6 +36,8 @@ internal sealed class ClockSet
 
     /// <summary>Every satellite that has a clock, by system and number.</summary>
     public List<ClockSeries> All { get; } = [];
+
+    public RivalFiles Rivals { get; } = new();
 
     public ClockSeries? this[SatelliteId satellite] => series[satellite.Index];
 
@@ -44,6 +55,12 @@ internal sealed class ClockSet
         {
             var nodes = CollectionsMarshal.AsSpan(file.Nodes[satellite.Index]);
             int first = CountBefore(nodes, fromS), count = CountBefore(nodes, Math.BitIncrement(toS)) - first;
+            foreach (var part in parts)
+            {
+                if (Differ(CollectionsMarshal.AsSpan(part.File.Nodes[satellite.Index]).Slice(part.First, part.Count), nodes))
+                    Rivals.Add(part.File.Name, file.Name);
+            }
+
             if (count <= 0)
                 continue;
             parts.Add((file, first, count));
@@ -69,6 +86,19 @@ internal sealed class ClockSet
         for (int i = 1; i < total; i++)
             joined.Restarts[i] |= joined.TimesS[i] - joined.TimesS[i - 1] > longestStepS;
         return joined;
+    }
+
+    /// <summary>The last epoch used is not compared: daily files repeat midnight, each with a level of its own.</summary>
+    private static bool Differ(ReadOnlySpan<ClockNode> used, ReadOnlySpan<ClockNode> other)
+    {
+        foreach (var node in other[CountBefore(other, used[0].TimeS)..CountBefore(other, used[^1].TimeS)])
+        {
+            var rival = used[CountBefore(used, node.TimeS)];
+            if (rival.TimeS == node.TimeS && Math.Abs(rival.OffsetS - node.OffsetS) > SameClockS)
+                return true;
+        }
+
+        return false;
     }
 
     private static int CountBefore(ReadOnlySpan<ClockNode> nodes, double timeS)

@@ -40,6 +40,7 @@ internal sealed class PublishedClocks
                 $"no satellite clock between {Epoch.FromGpsSeconds(fromS)} and {Epoch.FromGpsSeconds(toS)}",
                 "They are needed to time the receivers: give an SP3 with clocks, or a clock file of the observations' day."
             );
+        log.Notes.AddRange(holding.Rivals.Describe("clocks"));
         if (files.Count > 0 && filesShare < 0.99)
             log.Warnings.Add(
                 $"The clock files cover {(int)(100 * filesShare)}% of the observations' span. "

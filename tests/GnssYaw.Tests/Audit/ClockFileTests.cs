@@ -96,6 +96,9 @@ public class ClockFileTests
         Assert.Equal((false, true), (clocks.IsPredicted(G10, DayS + 900), clocks.IsPredicted(G10, DayS + (150 * 900))));
         Assert.Equal(2.25e-6, series.At(DayS + 2025).OffsetS, 1e-15);
         Assert.Equal(225, series.At(DayS + 2025).DistanceS);
+
+        // The two files differ at the midnight that they share, and only there.
+        Assert.Empty(clocks.Rivals.Describe("clocks"));
     }
 
     [Fact]

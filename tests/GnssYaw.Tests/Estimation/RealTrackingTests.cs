@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 
 namespace GnssYaw.Tests;
@@ -54,8 +53,7 @@ public class RealTrackingTests
         using var scratch = new Scratch();
         foreach (string path in Directory.GetFiles(ReferenceData.Data("tracking/2010-004/obs")))
         {
-            using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
-            string text = reader.ReadToEnd(), name = Path.GetFileName(path)[..4];
+            string text = TrackingDay.Unzip(path), name = Path.GetFileName(path)[..4];
             string[] parts = Regex.Split(
                 text,
                 @"(?<=END OF HEADER *\n)|^(?= 10 [ 0]1 [ 0]4 [ 0][15] [ 0]0 [ 0]0\.)",

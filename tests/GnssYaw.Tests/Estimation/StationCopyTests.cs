@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using GnssYaw.Estimation;
 
@@ -53,11 +52,7 @@ public sealed class StationCopyTests : IDisposable
         Assert.Equal(clean.MaxRateDegS, row.MaxRateDegS, clean.SigmaDegS / 10);
     }
 
-    private static string Onsala()
-    {
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(Day.Stations[1]), CompressionMode.Decompress));
-        return reader.ReadToEnd();
-    }
+    private static string Onsala() => TrackingDay.Unzip(Day.Stations[1]);
 
     /// <summary>SBAS satellites are not read.</summary>
     private static string WithoutG30(string text) => text.Replace("G30", "S30", StringComparison.Ordinal);

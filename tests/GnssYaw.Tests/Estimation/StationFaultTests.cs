@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using GnssYaw.Estimation;
@@ -19,7 +18,7 @@ public sealed class StationFaultTests : IDisposable
 
     private static TrackingDay Day => TrackingDay.Of("2010-004");
 
-    private static string Onsala => Unzip(Day.Stations[1]);
+    private static string Onsala => TrackingDay.Unzip(Day.Stations[1]);
 
     public void Dispose() => scratch.Dispose();
 
@@ -100,7 +99,7 @@ public sealed class StationFaultTests : IDisposable
             + Line(code, "END OF FREQUENCY");
         string unit = Line("", "START OF ANTENNA") + Line($"AOAD/M_B        OSOD{serial}", "TYPE / SERIAL NO")
             + Line("     0.0  90.0   5.0", "ZEN1 / ZEN2 / DZEN") + Band("   G01") + Band("   G02") + Line("", "END OF ANTENNA");
-        string antex = new Regex("(?<=END OF HEADER *\n)").Replace(Unzip(Day.AntexPath), unit, 1);
+        string antex = new Regex("(?<=END OF HEADER *\n)").Replace(TrackingDay.Unzip(Day.AntexPath), unit, 1);
         var estimate = RateEstimator.FromFiles(Day.Stations, Day.Orbits, AntennaModels.Load(scratch.Write("a.atx", antex)));
         Assert.Equal(isIgnored, estimate.Stations.SequenceEqual(Day.Whole.Stations));
     }
@@ -110,7 +109,7 @@ public sealed class StationFaultTests : IDisposable
     {
         var text = new StringBuilder($"{"     3.00           C",-60}RINEX VERSION / TYPE\n{"",60}END OF HEADER\n");
         string time = "";
-        foreach (string line in Unzip(Path.Join(Day.Folder, "igs15651.sp3.gz")).Split('\n'))
+        foreach (string line in TrackingDay.Unzip(Path.Join(Day.Folder, "igs15651.sp3.gz")).Split('\n'))
         {
             time = line.StartsWith('*') ? line[3..29] : time;
             bool hasClock = line.StartsWith("PG", StringComparison.Ordinal) && line[47..53] != "999999";
@@ -126,7 +125,7 @@ public sealed class StationFaultTests : IDisposable
     [Fact]
     public void A_predicted_orbit_gets_a_warning()
     {
-        string orbit = Unzip(Path.Join(Day.Folder, "igs15651.sp3.gz"));
+        string orbit = TrackingDay.Unzip(Path.Join(Day.Folder, "igs15651.sp3.gz"));
         int noon = orbit.IndexOf("*  2010  1  4 12  0", StringComparison.Ordinal);
         string forecast = Regex.Replace(orbit[noon..], "(?m)^PG.*$", record => record.Value[..60].PadRight(79) + "P");
         var orbits = OrbitSet.Load(scratch.Write("ultra.sp3", orbit[..noon] + forecast));
@@ -158,12 +157,6 @@ public sealed class StationFaultTests : IDisposable
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-
-    private static string Unzip(string path)
-    {
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
-        return reader.ReadToEnd();
-    }
 
     private static void MeasuresTheSame(Estimate estimate, Estimate? like = null)
     {

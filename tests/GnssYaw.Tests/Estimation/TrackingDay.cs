@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.IO.Compression;
 using GnssYaw.Estimation;
 
 namespace GnssYaw.Tests;
@@ -40,6 +41,12 @@ internal sealed class TrackingDay
         estimate.Rates
             .Where(row => $"{row.Satellite}" == satellite)
             .Single(row => row.Start < Epoch.Parse(time) && row.End > Epoch.Parse(time));
+
+    public static string Unzip(string path)
+    {
+        using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
+        return reader.ReadToEnd();
+    }
 
     public Estimate Run(IEnumerable<string> stations, EstimateOptions? options = null) =>
         RateEstimator.FromFiles(stations, Orbits, Antennas, options);

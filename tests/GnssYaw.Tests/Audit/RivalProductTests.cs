@@ -53,6 +53,15 @@ public sealed class RivalProductTests : IDisposable
         Assert.Empty(Gnssyaw.Run(["audit", .. orbits, "--orbex", orbex, copy, next]).Succeeded().ErrorLines);
     }
 
+    [Fact]
+    public void Attitudes_that_differ_only_at_the_midnight_they_share_are_no_rivals()
+    {
+        string[] orbits = [scratch.Write("0.sp3", Nominal.Sp3()), scratch.Write("1.sp3", Nominal.Sp3(1))];
+        string first = Orbex("0.obx", "nominal", orbits[0]), next = Orbex("1.obx", "orbit-normal", orbits[1]);
+        var run = Gnssyaw.Run(["audit", .. orbits, "--orbex", first, next]).Succeeded();
+        Assert.DoesNotContain("The attitudes of", run.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("nominal", "standard", "nominal orbex")]
     [InlineData("standard", "nominal", "nominal")]
